@@ -1,0 +1,11 @@
+namespace PavementFramework.Engine;
+
+/// <summary>Sizes past which input is refused. Each lies well above real use; docs/limits.md lists them.</summary>
+internal static class Limits
+{
+    public const int Sections = 2_000_000;
+    public const int Years = 100;
+    public const int SectionYears = 60_000_000;
+    public const int Treatments = 200;
+    public const int Targets = 100;
+}
