@@ -1,0 +1,84 @@
+using PavementFramework.Engine.Scenarios;
+using PavementFramework.Engine.Simulation;
+
+namespace PavementFramework.Engine.Auditing;
+
+/// <summary>Judges a replayed plan against the rules that tie sections together.</summary>
+internal static class Audit
+{
+    /// <param name="network">The sections.</param>
+    /// <param name="scenario">The budgets, targets and objective, which a sweep varies over one network.</param>
+    /// <param name="replay">The replayed plan.</param>
+    public static Verdict Judge(Network network, Scenario scenario, Replay replay)
+    {
+        var totals = replay.Totals;
+        double presentCost = totals.Select((t, year) => t.Cost * scenario.Economics.Discount(year)).Sum();
+        double userCost = totals.Select((t, year) => t.UserCost * scenario.Economics.Discount(year)).Sum();
+        var caps = Caps(scenario, totals).ToList();
+        return new Verdict
+        {
+            Objective = scenario.Objective == ObjectiveKind.MinCost
+                ? presentCost + userCost
+                : (totals.Sum(t => t.MeanPci) + replay.TailPci) / (scenario.Years + scenario.TailYears),
+            TotalCost = totals.Sum(t => t.Cost),
+            PresentCost = presentCost,
+            PresentUserCost = userCost,
+            AveragePci = totals.Average(t => t.MeanPci),
+            Caps = caps,
+            Targets = [.. scenario.Targets.SelectMany(target => Measure(network, target, network.Select(target), replay.EndPci))],
+            Violations = [.. replay.Violations, .. caps.Where(c => !c.IsKept).Select(c => Exceeded(c, scenario.FirstYear))],
+        };
+    }
+
+    /// <summary>A year's spending in one category, or in all for null.</summary>
+    public static double Spending(Scenario scenario, YearTotals totals, string? category) =>
+        totals.CostByTreatment.Where((_, t) => category is null || scenario.Treatments[t].Category == category).Sum();
+
+    public static IEnumerable<CapUse> Caps(Scenario scenario, YearTotals[] totals)
+    {
+        CapUse Use(Cap cap, Func<YearTotals, double> amount) => new(cap, totals[cap.FromYear..(cap.ToYear + 1)].Sum(amount));
+
+        return scenario.Budgets.SelectMany(b => b.Caps(scenario.Years).Select(cap => Use(cap, t => Spending(scenario, t, b.Category))))
+            .Concat(scenario.Resources.SelectMany((r, i) => r.Caps().Select(cap => Use(cap, t => t.Used[i]))));
+    }
+
+    /// <summary>A target in each year that it applies. <paramref name="endPci"/> is laid out as <see cref="Replay.EndPci"/>.</summary>
+    public static IEnumerable<TargetYear> Measure(Network network, Target target, int[] sections, double[] endPci)
+    {
+        int years = network.Scenario.Years;
+        double[] sum = new double[years], lowest = [.. Enumerable.Repeat(100.0, years)];
+        double total = 0;
+        foreach (int section in sections)
+        {
+            double weight = target.Kind == TargetKind.MinMeanPci ? network.WeightedArea(section) : network.Scenario.Sections.Areas[section];
+            total += weight;
+            for (int year = 0; year < years; year++)
+            {
+                double pci = endPci[section * years + year];
+                lowest[year] = Math.Min(lowest[year], pci);
+                sum[year] += weight * target.Kind switch
+                {
+                    TargetKind.MinMeanPci => pci,
+                    TargetKind.MinSectionPci => Pci.Short(pci, target.Level[year]),
+                    TargetKind.MaxShareBelow => Pci.IsBelow(pci, target.Threshold) ? 1 : 0,
+                    _ => Pci.Short(pci, network.Sections[section].CriticalPci),
+                };
+            }
+        }
+
+        static double Beyond(double miss) => miss > Target.Tolerance ? miss : 0;
+        return Enumerable.Range(0, years).Where(target.AppliesIn).Select(year => (year, mean: sum[year] / total)).Select(x => target.Kind switch
+        {
+            TargetKind.MinMeanPci => new TargetYear(target, x.year, x.mean, Beyond(target.Level[x.year] - x.mean)),
+            TargetKind.MaxShareBelow => new TargetYear(target, x.year, x.mean, Beyond(100 * (x.mean - target.Level[x.year]))),
+            _ => new TargetYear(target, x.year, lowest[x.year], x.mean),
+        });
+    }
+
+    private static Violation Exceeded(CapUse use, int firstYear)
+    {
+        var cap = use.Cap;
+        string years = cap.FromYear == cap.ToYear ? $"{firstYear + cap.ToYear}" : $"{firstYear + cap.FromYear}-{firstYear + cap.ToYear}";
+        return new Violation(cap.Name, firstYear + cap.ToYear, null, $"The work of {years} takes {use.Used:N2}, which is {use.Used - cap.Limit:N2} more than the {cap.Limit:N2} that {cap.Name} allows.");
+    }
+}

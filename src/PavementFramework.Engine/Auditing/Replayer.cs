@@ -1,0 +1,158 @@
+using PavementFramework.Engine.Scenarios;
+using PavementFramework.Engine.Simulation;
+
+namespace PavementFramework.Engine.Auditing;
+
+/// <summary>
+/// Carries out a plan as it stands, whatever rules it breaks, and notes those that bind one section or project. It works from
+/// sections and prices, and uses none of the graphs and rows that solvers see.
+/// </summary>
+internal sealed class Replayer
+{
+    private readonly Network network;
+    private readonly Scenario scenario;
+    private readonly bool withBacklog;
+    private readonly double[] endPci;
+    private readonly YearTotals[] totals;
+    private readonly List<WorkItem> work = [];
+    private readonly List<Need> needs = [];
+    private readonly List<Violation> violations = [];
+    private double tailPci;
+
+    private Replayer(Network network, bool withBacklog, double[] endPci)
+    {
+        (this.network, scenario, this.withBacklog, this.endPci) = (network, network.Scenario, withBacklog, endPci);
+        totals = [.. Enumerable.Range(0, scenario.Years).Select(_ => new YearTotals(scenario.Treatments.Count, scenario.Resources.Count))];
+    }
+
+    /// <summary>Replays a solver's plan, which has a row for each unit.</summary>
+    public static Replay Replay(Network network, Plan plan, bool withBacklog = true) => Run(network, plan, bySection: false, withBacklog);
+
+    /// <summary>Replays a plan made by hand, which has a row for each section.</summary>
+    public static Replay ReplaySections(Network network, Plan plan) => Run(network, plan, bySection: true, withBacklog: true);
+
+    /// <summary>Replays no work at all, not even committed work.</summary>
+    public static Replay DoNothing(Network network) => Replay(network, new Plan(network.Units.Length, network.Scenario.Years));
+
+    private static Replay Run(Network network, Plan plan, bool bySection, bool withBacklog)
+    {
+        int years = network.Scenario.Years;
+        if (plan.Years != years || plan.Units != (bySection ? network.Sections.Length : network.Units.Length))
+            throw new ArgumentException($"The plan has {plan.Units} units and {plan.Years} years; the problem has {network.Units.Length} and {years}.");
+        double[] endPci = GC.AllocateUninitializedArray<double>(network.Sections.Length * years);
+        var parts = Chunks.Map(network.Units.Length, 2048, (first, end) =>
+        {
+            var part = new Replayer(network, withBacklog, endPci);
+            for (int unit = first; unit < end; unit++)
+                part.ReplayUnit(unit, plan, bySection);
+            return part;
+        });
+        foreach (var part in parts.Skip(1))
+        {
+            for (int year = 0; year < years; year++)
+                parts[0].totals[year].Add(part.totals[year]);
+        }
+        return new Replay
+        {
+            Years = years,
+            EndPci = endPci,
+            Work = InOrder(parts, years, sorted: network.Units.Length == network.Sections.Length),
+            Totals = parts[0].totals,
+            TailPci = parts.Sum(p => p.tailPci),
+            FinalNeeds = [.. parts.SelectMany(p => p.needs)],
+            Violations = [.. parts.SelectMany(p => p.violations).OrderBy(v => v.Year)],
+        };
+    }
+
+    /// <summary>A counting sort by year. Only projects can put sections out of the inventory's order.</summary>
+    private static WorkItem[] InOrder(Replayer[] parts, int years, bool sorted)
+    {
+        int[] next = new int[years + 1];
+        foreach (var item in parts.SelectMany(p => p.work))
+            next[item.Year + 1]++;
+        for (int year = 0; year < years; year++)
+            next[year + 1] += next[year];
+        var all = new WorkItem[next[years]];
+        foreach (var item in parts.SelectMany(p => p.work))
+            all[next[item.Year]++] = item;
+        if (!sorted)
+            Array.Sort(all, (a, b) => (a.Year, a.Section).CompareTo((b.Year, b.Section)));
+        return all;
+    }
+
+    private void ReplayUnit(int unit, Plan plan, bool bySection)
+    {
+        var rules = network.Units[unit];
+        var sections = network.SectionsOf(unit);
+        var states = rules.Start();
+        Span<int> given = sections.Length <= 64 ? stackalloc int[sections.Length] : new int[sections.Length];
+        for (int year = 0; year < scenario.Years; year++)
+        {
+            int decision = bySection ? Plan.NoWork : plan[unit, year];
+            if (decision < Plan.NoWork || decision >= scenario.Treatments.Count)
+                throw new ArgumentException($"The plan has the treatment index {decision}; the problem has {scenario.Treatments.Count} treatments.");
+            for (int m = 0; m < sections.Length; m++)
+            {
+                given[m] = bySection ? plan[sections[m], year] : rules.Receives(m, states[m], year, decision) ? decision : Plan.NoWork;
+                decision = decision == Plan.NoWork ? given[m] : decision;
+            }
+            if (decision != Plan.NoWork || rules.Committed(year) != Plan.NoWork)
+            {
+                UnitAudit.Check(network, unit, states, year, decision, given, violations);
+                Treat(rules, sections, states, year, given);
+            }
+            for (int m = 0; m < sections.Length; m++)
+            {
+                states[m] = rules.Members[m].Simulator.Age(rules.Lock(states[m], year, decision), year);
+                Record(sections[m], states[m], year, rules.Members[m].Share);
+            }
+        }
+    }
+
+    private void Treat(UnitRules rules, ReadOnlySpan<int> sections, SectionState[] states, int year, ReadOnlySpan<int> given)
+    {
+        Span<double> treatedShare = stackalloc double[scenario.Treatments.Count];
+        for (int m = 0; m < sections.Length; m++)
+        {
+            if (given[m] != Plan.NoWork)
+                treatedShare[given[m]] += rules.Members[m].Share;
+        }
+        for (int m = 0; m < sections.Length; m++)
+        {
+            int treatment = given[m];
+            if (treatment == Plan.NoWork)
+                continue;
+            var (simulator, rule) = (rules.Members[m].Simulator, scenario.Treatments[treatment]);
+            double share = rules.Members[m].Share / treatedShare[treatment];
+            double quantity = network.Quantity(sections[m], rule);
+            double cost = (simulator.UnitCost(states[m], year, treatment) * quantity + rule.FixedCost * share) * scenario.Economics.PriceIndex[year];
+            var after = simulator.Treat(states[m], year, treatment);
+            work.Add(new WorkItem(sections[m], (short)year, (short)treatment, quantity, cost, states[m].Pci, after.Pci));
+            totals[year].CostByTreatment[treatment] += cost;
+            for (int u = 0; u < rule.Uses.Count; u++)
+                totals[year].Used[rule.Uses[u].Resource] += rule.Uses[u].PerProject * share + network.Use(sections[m], rule.Uses[u]);
+            states[m] = after;
+        }
+    }
+
+    private void Record(int section, in SectionState end, int year, double projectShare)
+    {
+        ref readonly var bound = ref network.Sections[section];
+        var total = totals[year];
+        double weight = network.WeightedArea(section) / network.TotalWeight;
+        bool isLast = year == scenario.Years - 1;
+        endPci[section * scenario.Years + year] = end.Pci;
+        total.MeanPci += weight * end.Pci;
+        total.UserCost += bound.UserCostFactor * bound.Simulator.UserCostOf(end, year) * scenario.Economics.PriceIndex[year];
+        if (isLast)
+            tailPci += weight * bound.Simulator.Tail(end);
+        if (!withBacklog || !Pci.IsBelow(end.Pci, bound.CriticalPci))
+            return;
+        var need = Backlog.Of(network, section, end, year + 1, projectShare, scenario.Economics.PriceIndex[year]);
+        total.BelowCritical++;
+        total.Backlog += need.Cost;
+        total.BeyondTreatment += need.Treatment == Plan.NoWork ? 1 : 0;
+        if (isLast)
+            needs.Add(need);
+    }
+}

@@ -1,0 +1,55 @@
+using PavementFramework.Engine.Scenarios;
+
+namespace PavementFramework.Engine.Auditing;
+
+/// <summary>How a replayed plan stands against the scenario's objective, limits and targets.</summary>
+internal sealed record Verdict
+{
+    public required double Objective { get; init; }
+
+    public required double TotalCost { get; init; }
+
+    public required double PresentCost { get; init; }
+
+    /// <summary>The present value of what condition costs users; 0 without <c>userCost</c>.</summary>
+    public required double PresentUserCost { get; init; }
+
+    public required double AveragePci { get; init; }
+
+    /// <summary>Every cap of every budget and resource.</summary>
+    public required IReadOnlyList<CapUse> Caps { get; init; }
+
+    /// <summary>Every target in every year that it applies.</summary>
+    public required IReadOnlyList<TargetYear> Targets { get; init; }
+
+    /// <summary>Every broken rule, targets aside.</summary>
+    public required IReadOnlyList<Violation> Violations { get; init; }
+
+    /// <summary>The sum that decides which of two plans comes closer to the targets.</summary>
+    public double Shortfall => Targets.Sum(t => t.Shortfall);
+}
+
+/// <summary>How much of a cap a plan uses.</summary>
+internal sealed record CapUse(Cap Cap, double Used)
+{
+    public bool IsKept => Used <= Cap.Limit + Budget.Tolerance;
+}
+
+/// <summary>How one target stands in one year.</summary>
+/// <param name="Target">The target.</param>
+/// <param name="Year">The year, from 0.</param>
+/// <param name="Value">The mean PCI, the lowest PCI, or the share (0-1) below the level.</param>
+/// <param name="Shortfall">PCI points short for a mean, their area-weighted mean for a floor, percentage points over for a share; 0 if met.</param>
+internal sealed record TargetYear(Target Target, int Year, double Value, double Shortfall)
+{
+    public bool IsMet => Shortfall == 0;
+
+    /// <summary>A sentence that names the target, the year and the shortfall.</summary>
+    public string Describe(int firstYear) => $"{Target.Name}, {firstYear + Year}: " + Target.Kind switch
+    {
+        TargetKind.MinMeanPci => $"mean PCI {Value:0.00} against at least {Target.Level[Year]:0.##}; {Shortfall:0.00##} points short.",
+        TargetKind.MaxShareBelow => $"{100 * Value:0.00}% of the area is below PCI {Target.Threshold} against at most {100 * Target.Level[Year]:0.##}%; {Shortfall:0.00##} percentage points over.",
+        TargetKind.MinSectionPci => $"lowest PCI {Value:0.00} against at least {Target.Level[Year]:0.##}; {Shortfall:0.00##} points short, averaged over the area.",
+        _ => $"sections are below their critical PCI; {Shortfall:0.00##} points short, averaged over the area.",
+    };
+}

@@ -1,0 +1,47 @@
+using PavementFramework.Engine.Auditing;
+using PavementFramework.Engine.Simulation;
+
+namespace PavementFramework.Engine.Results;
+
+/// <summary>Condition and backlog against funding.</summary>
+internal sealed record Sweep
+{
+    public required Network Network { get; init; }
+
+    public required Inputs Inputs { get; init; }
+
+    public required string Solver { get; init; }
+
+    /// <summary>The best condition at each level annual budget, by rising budget. May be empty.</summary>
+    public required IReadOnlyList<FundingCase> Points { get; init; }
+
+    /// <summary>The named cases: the customary set, and the least budgets that were asked for. May be empty.</summary>
+    public required IReadOnlyList<FundingCase> Cases { get; init; }
+
+    public required IReadOnlyList<string> Warnings { get; init; }
+
+    public StopReason? StoppedBy { get; init; }
+}
+
+/// <summary>One level of funding and what it achieves.</summary>
+internal sealed record FundingCase
+{
+    /// <summary>A fixed word: <c>level</c>, <c>no-funding</c>, <c>current</c>, <c>hold-pci</c>, <c>reach-pci</c>, <c>clear-backlog</c> or <c>unlimited</c>.</summary>
+    public required string Kind { get; init; }
+
+    /// <summary>For people, such as "Reach PCI 75 by 2032".</summary>
+    public required string Title { get; init; }
+
+    /// <summary>The level annual budget in each year's own money; null where it is unlimited, varies by year or was not found.</summary>
+    public double? AnnualBudget { get; init; }
+
+    /// <summary>The plan's yearly figures; null where there is no plan, and <see cref="Note"/> says why.</summary>
+    public YearTotals[]? Totals { get; init; }
+
+    /// <summary>Null where there is no plan.</summary>
+    public Verdict? Verdict { get; init; }
+
+    public double? Gap { get; init; }
+
+    public string? Note { get; init; }
+}

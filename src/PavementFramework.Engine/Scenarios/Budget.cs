@@ -1,0 +1,38 @@
+namespace PavementFramework.Engine.Scenarios;
+
+/// <summary>A cap on spending, in each year's own money.</summary>
+/// <param name="Category">The category that it covers, or null for all spending.</param>
+/// <param name="Annual">By year, or null for no yearly cap.</param>
+/// <param name="CarryOver">Whether each year's cap is on the running totals.</param>
+/// <param name="Total">The cap on the whole horizon, or null.</param>
+internal sealed record Budget(string? Category, double[]? Annual, bool CarryOver = false, double? Total = null)
+{
+    /// <summary>Half a cent. Resources have the same.</summary>
+    public const double Tolerance = 0.005;
+
+    /// <summary>The user's note if the budget is assumed, or null.</summary>
+    public string? Assumed { get; init; }
+
+    public string Path => Category is null ? "budget" : $"budget.categories.{Category}";
+
+    /// <summary>Each cap that the budget sets.</summary>
+    public IEnumerable<Cap> Caps(int years)
+    {
+        for (int year = 0; year < years && Annual is not null; year++)
+        {
+            int from = CarryOver ? 0 : year;
+            yield return new Cap($"{Path}.{(CarryOver ? "carryOver" : "annual")}", from, year, Annual[from..(year + 1)].Sum());
+        }
+        if (Total is { } total)
+            yield return new Cap($"{Path}.total", 0, years - 1, total);
+    }
+}
+
+/// <summary>A resource, such as closure nights, with its cap by year.</summary>
+internal sealed record Resource(string Name, double[] Annual)
+{
+    public IEnumerable<Cap> Caps() => Annual.Select((limit, year) => new Cap($"resources.{Name}.annual", year, year, limit));
+}
+
+/// <summary>A limit on the sum over some years, counted from 0 with both ends included.</summary>
+internal sealed record Cap(string Name, int FromYear, int ToYear, double Limit);

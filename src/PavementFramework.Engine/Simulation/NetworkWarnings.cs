@@ -1,0 +1,101 @@
+using PavementFramework.Engine.Scenarios;
+using PavementFramework.Engine.Sections;
+
+namespace PavementFramework.Engine.Simulation;
+
+/// <summary>Finds what is legal but probably wrong in how a scenario meets its inventory.</summary>
+internal static class NetworkWarnings
+{
+    public static List<string> Of(Network network) =>
+        [.. UnusedRules(network), .. ModelWarnings(network), .. SectionWarnings(network)];
+
+    /// <summary>"3 sections (A, B, C) …", or nothing if there are none.</summary>
+    public static IEnumerable<string> About(Network network, IEnumerable<int> sections, string message)
+    {
+        var all = sections.ToList();
+        if (all.Count > 0)
+            yield return $"{all.Count:N0} section{(all.Count == 1 ? "" : "s")} ({string.Join(", ", all.Take(3).Select(s => network.Scenario.Sections.Ids[s]))}{(all.Count > 3 ? ", …" : "")}): {message}";
+    }
+
+    private static IEnumerable<string> UnusedRules(Network network)
+    {
+        var (scenario, table) = (network.Scenario, network.Scenario.Sections);
+        var simulators = network.Sections.Select(s => s.Simulator).Distinct().ToList();
+        foreach (var (m, model) in scenario.Models.Index().Where(m => simulators.All(s => s.Models[m.Index] is null)))
+            yield return $"Model '{model.Name}' selects no section. {(model.Selector.SelectsAll ? "Other models take them all." : SelectorHints.WhyNothing(model.Selector, table))}";
+        foreach (var (t, treatment) in scenario.Treatments.Index().Where(t => simulators.All(s => s.Treatments[t.Index] is null)))
+            yield return $"Treatment '{treatment.Name}' selects no section. {SelectorHints.WhyNothing(treatment.Selector, table)}";
+        foreach (var closure in scenario.Closed.Where(c => !Enumerable.Range(0, table.Count).Any(c.Selector.Test(table))))
+            yield return $"{closure.Place} selects no section. {SelectorHints.WhyNothing(closure.Selector, table)}";
+        foreach (var budget in scenario.Budgets.Where(b => b.Category is not null && scenario.Treatments.All(t => t.Category != b.Category)))
+            yield return $"No treatment has the category '{budget.Category}', so {budget.Path} caps nothing.";
+        foreach (string? category in scenario.Treatments.Select(t => t.Category).Distinct().Where(c => c is not null && scenario.Budgets.All(b => b.Category != c)))
+        {
+            if (scenario.Budgets.Any(b => b.Category is not null))
+                yield return $"The category '{category}' has no entry in budget.categories, so only the overall budget caps it.";
+        }
+        foreach (var (r, resource) in scenario.Resources.Index().Where(r => !scenario.Treatments.Any(t => t.Uses.Any(u => u.Resource == r.Index))))
+            yield return $"No treatment uses the resource '{resource.Name}'.";
+        foreach (var commitment in scenario.Committed.Where(c => !network.Sections[c.Section].Simulator.Treatments[c.Treatment]!.Value.Matches))
+            yield return $"{commitment.Place}: '{scenario.Treatments[commitment.Treatment].Name}' does not select section {table.Ids[commitment.Section]}. It is done all the same.";
+    }
+
+    private static IEnumerable<string> ModelWarnings(Network network)
+    {
+        var asked = new Dictionary<BoundModel, string[]>();
+        var sections = new Dictionary<(int Model, string Warning), List<int>>();
+        for (int s = 0; s < network.Sections.Length; s++)
+        {
+            int index = network.Sections[s].Start.Model;
+            var model = network.Sections[s].Simulator.Models[index]!;
+            if (!asked.TryGetValue(model, out string[]? warnings))
+                asked[model] = warnings = Ask(model, network.Scenario.Models[index].Origin);
+            foreach (string warning in warnings)
+                (sections.TryGetValue((index, warning), out var list) ? list : sections[(index, warning)] = []).Add(s);
+        }
+        return sections.SelectMany(pair => About(network, pair.Value, $"model '{network.Scenario.Models[pair.Key.Model].Name}': {pair.Key.Warning}"));
+    }
+
+    private static string[] Ask(BoundModel model, Origin origin)
+    {
+        try
+        {
+            return [.. model.Plugin.Warnings()];
+        }
+        catch (Exception thrown) when (Origin.IsFault(thrown))
+        {
+            throw origin.Threw(thrown);
+        }
+    }
+
+    private static IEnumerable<string> SectionWarnings(Network network)
+    {
+        var (scenario, table) = (network.Scenario, network.Scenario.Sections);
+        var all = Enumerable.Range(0, table.Count);
+        var unreachable = Enumerable.Range(0, network.Units.Length)
+            .GroupBy(u => network.Units[u])
+            .Where(g => !CanBeTreated(g.Key))
+            .SelectMany(g => g.SelectMany(u => network.SectionsOf(u).ToArray()))
+            .Order();
+        var warnings = About(network, unreachable, "no treatment can ever reach them: none selects them, or they are already below every minPci. Add a treatment such as reconstruction.");
+        if (table.Find(FieldNames.SurveyDate) is { } date)
+            warnings = warnings.Concat(About(network, all.Where(s => date.Number(s) > scenario.FirstYear), $"surveyed after 1 January {scenario.FirstYear}, when the plan starts. They open with the PCI as surveyed."));
+        if (table.Find(FieldNames.LastTreatment) is { } last)
+        {
+            var names = scenario.Treatments.Select(t => t.Name).ToHashSet(StringComparer.OrdinalIgnoreCase);
+            var year = table.Find(FieldNames.LastTreatmentYear);
+            var unknown = all.Where(s => last.Text(s) is { } name && !names.Contains(name)).ToList();
+            warnings = warnings
+                .Concat(About(network, unknown, $"lastTreatment ({string.Join(", ", unknown.Select(last.Text).Distinct().Take(5))}) is not a treatment of this scenario, so it sets no lock."))
+                .Concat(About(network, all.Where(s => last.Text(s) is { } name && names.Contains(name) && year?.Number(s) is null), "lastTreatment has no lastTreatmentYear, so it sets no lock."));
+        }
+        return warnings;
+    }
+
+    // Untreated pavement only gets worse, so a window that lies wholly above it stays out of reach.
+    private static bool CanBeTreated(UnitRules unit)
+    {
+        double pci = unit.MeanPci(unit.Start());
+        return unit.Members.Any(m => m.Committed != 0 || m.Simulator.Rules.Index().Any(t => m.Simulator.Treatments[t.Index] is { Matches: true } && !Pci.IsBelow(pci, t.Item.MinPci)));
+    }
+}

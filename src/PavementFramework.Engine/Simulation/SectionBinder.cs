@@ -1,0 +1,136 @@
+using System.Collections.Concurrent;
+using PavementFramework.Engine.Formulas;
+using PavementFramework.Engine.Scenarios;
+using PavementFramework.Engine.Sections;
+
+namespace PavementFramework.Engine.Simulation;
+
+/// <summary>Gives each section its model, its treatments and its opening state. Sections that bind alike get the same simulator.</summary>
+internal sealed class SectionBinder
+{
+    private readonly Scenario scenario;
+    private readonly SectionTable table;
+    private readonly TreatmentRule[] rules;
+    private readonly HashSet<(int Section, int Treatment)> forced;
+    private readonly ModelPicker picker;
+    private readonly OpeningState opening;
+    private readonly Func<int, bool>[] matches;
+    private readonly (bool Treatment, bool Year) keepsLast;
+    private readonly Field? weight;
+    private readonly Field? critical;
+    private readonly Field? lastTreatment;
+    private readonly ConcurrentDictionary<(int Model, IDeteriorationModel Plugin), BoundModel> models = new();
+    private readonly ConcurrentDictionary<Key, Simulator> simulators = new();
+
+    public SectionBinder(Scenario scenario, IEnumerable<(int Section, int Treatment)> forced)
+    {
+        this.scenario = scenario;
+        this.forced = [.. forced];
+        table = scenario.Sections;
+        rules = [.. scenario.Treatments];
+        picker = new ModelPicker(scenario);
+        matches = Array.ConvertAll(rules, t => t.Selector.Matcher(table));
+        keepsLast = (rules.Any(t => t.ReadsLastTreatment), rules.Any(t => t.ReadsLastYear));
+        opening = new OpeningState(scenario, keepsLast.Year);
+        (weight, critical, lastTreatment) = (table.Find(FieldNames.Weight), table.Find(FieldNames.CriticalPci), table.Find(FieldNames.LastTreatment));
+    }
+
+    public BoundSection[] BindAll()
+    {
+        var sections = new BoundSection[table.Count];
+        Chunks.Map(table.Count, 8192, (first, end) =>
+        {
+            var key = new Key(new BoundModel?[scenario.Models.Count], new BoundTreatment?[rules.Length], null, null);
+            for (int section = first; section < end; section++)
+                sections[section] = Bind(section, key);
+            return 0;
+        });
+        return sections;
+    }
+
+    /// <summary>Binds one section, using the arrays of <paramref name="key"/> as scratch space.</summary>
+    private BoundSection Bind(int index, Key key)
+    {
+        var section = table[index];
+        int model = picker.Pick(index);
+        Array.Clear(key.Models);
+        key.Models[model] = BindModel(model, index, section);
+        for (int t = 0; t < rules.Length; t++)
+        {
+            key.Treatments[t] = BindTreatment(t, index, section);
+            if (key.Treatments[t] is not null && rules[t].Model is { } next)
+                key.Models[next] ??= BindModel(next, index, section);
+        }
+        var (factor, userCost) = scenario.Economics.UserCost?.Bind(section).Factor() ?? (0, null!);
+        key = key with { UserCost = userCost, EarlierTreatment = keepsLast.Treatment ? lastTreatment?.Text(index) : null };
+        if (!simulators.TryGetValue(key, out var simulator))
+        {
+            key = key with { Models = [.. key.Models], Treatments = [.. key.Treatments] };
+            simulator = simulators.GetOrAdd(key, new Simulator
+            {
+                Scenario = scenario,
+                Rules = rules,
+                Models = key.Models,
+                Treatments = key.Treatments,
+                UserCost = key.UserCost,
+                EarlierTreatment = key.EarlierTreatment,
+                KeepsLast = keepsLast,
+            });
+        }
+        var start = opening.Of(index, key.Models[model]!.InYear(0)) with { Model = (short)model };
+        return new BoundSection(simulator, start, weight?.Number(index) ?? 1, critical?.Number(index) ?? scenario.Models[model].CriticalPci, factor);
+    }
+
+    private BoundModel BindModel(int model, int index, ISection section)
+    {
+        var origin = scenario.Models[model].Origin;
+        try
+        {
+            var plugin = scenario.Models[model].For(index).BindTo(section) ?? throw origin.Fault("returned null from BindTo");
+            return models.GetOrAdd((model, plugin), static (key, origin) => new BoundModel(key.Plugin, origin), origin);
+        }
+        catch (Exception thrown) when (Origin.IsFault(thrown))
+        {
+            throw origin.Threw(thrown, Describe(index));
+        }
+    }
+
+    private BoundTreatment? BindTreatment(int treatment, int index, ISection section)
+    {
+        var rule = rules[treatment];
+        bool matched = matches[treatment](index);
+        var when = matched ? rule.Selector.When?.Bind(section) : null;
+        if (when?.Constant is { } settled)
+            (matched, when) = (settled != 0, null);
+        if (!matched && !forced.Contains((index, treatment)))
+            return null;
+        try
+        {
+            var plugin = rule.Plugin.BindTo(section) ?? throw rule.Origin.Fault("returned null from BindTo");
+            return new BoundTreatment(plugin, plugin.Renews, matched, when, rule.UnitCost.Formula?.Bind(section));
+        }
+        catch (Exception thrown) when (Origin.IsFault(thrown))
+        {
+            throw rule.Origin.Threw(thrown, Describe(index));
+        }
+    }
+
+    private string Describe(int section) => $"for section {table.Ids[section]} ({table.Locate(section)})";
+
+    private readonly record struct Key(BoundModel?[] Models, BoundTreatment?[] Treatments, Formula? UserCost, string? EarlierTreatment)
+    {
+        public bool Equals(Key other) =>
+            Models.AsSpan().SequenceEqual(other.Models) && Treatments.AsSpan().SequenceEqual(other.Treatments)
+            && Equals(UserCost, other.UserCost) && EarlierTreatment == other.EarlierTreatment;
+
+        public override int GetHashCode()
+        {
+            int hash = HashCode.Combine(UserCost, EarlierTreatment);
+            foreach (var model in Models)
+                hash = hash * 31 + (model?.GetHashCode() ?? 0);
+            foreach (var treatment in Treatments)
+                hash = hash * 31 + treatment.GetHashCode();
+            return hash;
+        }
+    }
+}

@@ -1,0 +1,134 @@
+using System.Runtime.InteropServices;
+using PavementFramework.Engine.Simulation;
+
+namespace PavementFramework.Engine.Solving;
+
+/// <summary>Builds a unit's graph year by year, merging equal states and, once the graph outgrows its allowance, near ones.</summary>
+internal sealed class GraphBuilder
+{
+    /// <summary>The most nodes a year once near states are merged. More adds time and little else.</summary>
+    private const int MergedWidth = 1500;
+
+    private const int LeastWidth = 4;
+
+    [ThreadStatic]
+    private static GraphBuilder? ofThread;
+
+    private readonly List<int> firstArc = [];
+    private readonly List<int> head = [];
+    private readonly List<short> treatment = [];
+    private readonly List<Outcome> outcomes = [];
+    private StateSet current = new();
+    private StateSet next = new();
+    private StateSet merged = new();
+
+    /// <param name="rules">The unit's rules.</param>
+    /// <param name="allowance">About the most arcs that the graph may have.</param>
+    public static StateGraph Build(UnitRules rules, int allowance) => (ofThread ??= new GraphBuilder()).BuildGraph(rules, allowance);
+
+    private StateGraph BuildGraph(UnitRules rules, int allowance)
+    {
+        var scenario = rules.Members[0].Simulator.Scenario;
+        int members = rules.Members.Length;
+        firstArc.Clear();
+        head.Clear();
+        treatment.Clear();
+        outcomes.Clear();
+        int[] firstNode = new int[scenario.Years + 1];
+        var scratch = new SectionState[members];
+        var step = StateKey.Exact;
+        current.Reset(members, StateKey.Exact, 1);
+        current.Add(rules.Start());
+
+        for (int year = 0; year < scenario.Years; year++)
+        {
+            int from = head.Count, yearsLeft = scenario.Years - year - 1;
+            firstNode[year + 1] = firstNode[year] + current.Count;
+            next.Reset(members, StateKey.Exact, current.Count);
+            Expand(rules, year, firstNode[year + 1], yearsLeft == 0, scratch);
+            if (yearsLeft == 0)
+                break;
+
+            double arcsPerNode = (double)(head.Count - from) / current.Count;
+            int width = (int)Math.Max(LeastWidth, (allowance - head.Count) / (yearsLeft * arcsPerNode));
+            if (next.Count > width || (step != StateKey.Exact && next.Count > MergedWidth))
+                step = MergeNear(members, from, firstNode[year + 1], Math.Min(width, MergedWidth), step);
+            (current, next) = (next, current);
+        }
+        firstArc.Add(head.Count);
+
+        bool flat = members == 1 && scenario.Treatments.All(t => t.UnitCost.IsFlat);
+        return new StateGraph
+        {
+            IsExact = step == StateKey.Exact,
+            FirstNode = firstNode,
+            FirstArc = [.. firstArc],
+            Head = [.. head],
+            Treatment = [.. treatment],
+            Pci = Column(o => o.Pci),
+            UnitCost = flat ? null : Column(o => o.UnitCost),
+            UserCost = scenario.Economics.UserCost is null ? null : Column(o => o.UserCost),
+            Tail = scenario.TailYears == 0 ? null : Column(o => o.Tail),
+        };
+    }
+
+    private void Expand(UnitRules rules, int year, int firstHead, bool isLast, SectionState[] scratch)
+    {
+        int treatments = rules.Members[0].Simulator.Rules.Length, committed = rules.Committed(year);
+        for (int node = 0; node < current.Count; node++)
+        {
+            firstArc.Add(head.Count);
+            var state = current[node];
+            int last = committed != Plan.NoWork || state[0].FreeFrom > year ? committed : treatments - 1;
+            for (int decision = committed; decision <= last; decision++)
+            {
+                if (decision != committed && rules.Check(state, year, decision) != Refusal.None)
+                    continue;
+                CollectionsMarshal.SetCount(outcomes, outcomes.Count + scratch.Length);
+                rules.Step(state, year, decision, scratch, CollectionsMarshal.AsSpan(outcomes)[^scratch.Length..]);
+                head.Add(firstHead + (isLast ? 0 : next.Add(scratch)));
+                treatment.Add((short)decision);
+            }
+        }
+    }
+
+    /// <summary>Coarsens the grid until the next year fits the width. Returns the grid, from which later years start.</summary>
+    private StateKey MergeNear(int members, int fromArc, int firstHead, int width, StateKey earlier)
+    {
+        var arcs = CollectionsMarshal.AsSpan(head)[fromArc..];
+        int[] mergedOf = new int[next.Count];
+        for (double step = Math.Max(0.05, earlier.PciStep / 1.5); ; step *= 1.5)
+        {
+            // A year of age matters about as much as two points of PCI.
+            var key = new StateKey(step, step / 2, KeepsHistory: step < 4);
+            merged.Reset(members, key, width);
+            Array.Fill(mergedOf, -1);
+
+            // A state reached by doing nothing stands for its cell, so that a path's error grows with its treatments and not its years.
+            for (int pass = 0; pass < 2; pass++)
+            {
+                for (int arc = 0; arc < arcs.Length; arc++)
+                {
+                    int node = arcs[arc] - firstHead;
+                    if (mergedOf[node] < 0 && (pass == 1 || treatment[fromArc + arc] == Plan.NoWork))
+                        mergedOf[node] = merged.Add(next[node]);
+                }
+            }
+            if (merged.Count > width && step < 1000)
+                continue;
+            foreach (ref int arc in arcs)
+                arc = firstHead + mergedOf[arc - firstHead];
+            (next, merged) = (merged, next);
+            return key;
+        }
+    }
+
+    private double[] Column(Func<Outcome, double> part)
+    {
+        var all = CollectionsMarshal.AsSpan(outcomes);
+        double[] column = GC.AllocateUninitializedArray<double>(all.Length);
+        for (int i = 0; i < all.Length; i++)
+            column[i] = part(all[i]);
+        return column;
+    }
+}
