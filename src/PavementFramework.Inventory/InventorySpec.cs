@@ -1,17 +1,12 @@
 using PavementFramework.Engine.Formulas;
 using PavementFramework.Engine.Sections;
+using PavementFramework.Inventory.Tables;
 
 namespace PavementFramework.Inventory;
 
 /// <summary>How to read an inventory: the scenario's <c>inventory</c>, with its path resolved.</summary>
-internal sealed record InventorySpec
+internal sealed record InventorySpec : TableSpec
 {
-    /// <summary>The file's full path.</summary>
-    public required string File { get; init; }
-
-    /// <summary>Where a setting under <c>inventory</c> stands, such as <c>columns.pci</c>, for messages.</summary>
-    public Func<string, string> PlaceOf { get; init; } = setting => $"inventory.{setting}";
-
     /// <summary>Where each field comes from. A field left out comes from the column of its own name, if there is one.</summary>
     public IReadOnlyDictionary<string, ColumnSource> Columns { get; init; } = new Dictionary<string, ColumnSource>();
 
@@ -36,7 +31,7 @@ internal sealed record ColumnSource
     /// <summary>One column, or for <c>id</c> several.</summary>
     public IReadOnlyList<string>? Columns { get; init; }
 
-    /// <summary>The same value for every row. A number is written with a decimal point.</summary>
+    /// <summary>The same value for every row. A number is written with a decimal point. An empty value turns the field off.</summary>
     public string? Value { get; init; }
 
     public Formula? Formula { get; init; }

@@ -1,0 +1,95 @@
+using PavementFramework.Inventory.Tables;
+
+namespace PavementFramework.Inventory.Cells;
+
+/// <summary>A column read as numbers, with one decimal separator for all its cells.</summary>
+internal sealed class NumberColumn
+{
+    private const int RowsSampledElsewhere = 2_000;
+
+    private readonly Table table;
+    private readonly Column column;
+    private readonly char decimalMark;
+
+    // The first cell that reads both ways, where nothing settles which is meant.
+    private readonly int? unsettled;
+
+    public NumberColumn(Table table, Column column)
+    {
+        (this.table, this.column) = (table, column);
+        if (table.Spec.DecimalSeparator is [var stated])
+        {
+            decimalMark = stated;
+            return;
+        }
+        var votes = Votes.Count(column, column.Count);
+        decimalMark = votes.Comma > votes.Point ? ',' : '.';
+        if (votes.FirstAmbiguous is not { } row || votes.Agreed is not null)
+            return;
+
+        bool hasComma = column[row].Contains(',');
+        char? mark = votes.Comma + votes.Point > 0 ? null : MarkOfOtherColumns() ?? MarkOfFormat(hasComma);
+        decimalMark = mark ?? '.';
+        if (mark is null)
+            unsettled = row;
+        else if (hasComma || mark == ',' || table.Delimiter == ';')
+            table.Notices.Add(table.Locate(row), $"{Ambiguity(row)} It was read as {Plain(row, decimalMark)}. If that is wrong, set \"decimalSeparator\": \"{(mark == '.' ? ',' : '.')}\".");
+    }
+
+    /// <summary>Reads a cell, with NaN for a blank. False if it holds other text.</summary>
+    /// <exception cref="InputException">The column could be read in two ways.</exception>
+    public bool TryRead(int row, out double value)
+    {
+        if (unsettled is { } first)
+            throw new InputException(table.Locate(first), $"{Ambiguity(first)} Set \"decimalSeparator\" to \".\" for the first or \",\" for the second.");
+        var text = column[row];
+        value = NumberText.Parse(text, column.IsExact(row) ? '.' : decimalMark) ?? double.NaN;
+        return !double.IsNaN(value) || NumberText.IsMissing(text);
+    }
+
+    /// <summary>Why <see cref="TryRead"/> refused a cell.</summary>
+    public RowFault Fault(int row) => NumberText.IsNumber(column[row])
+        ? new($"{Wording.Quote(column.Name)} is not a number with the decimal separator \"{decimalMark}\"", "Write the whole column one way, or set \"decimalSeparator\".", Wording.Quote(column[row]))
+        : new($"{Wording.Quote(column.Name)} is not a number", "Type a number alone, with no unit or note.", Wording.Quote(column[row]));
+
+    private string Ambiguity(int row) => $"{Wording.Quote(column[row])} in {Wording.Quote(column.Name)} could be {Plain(row, '.')} or {Plain(row, ',')}.";
+
+    private string Plain(int row, char mark) => Cell.Of(NumberText.Parse(column[row], mark) ?? double.NaN).Text;
+
+    private char? MarkOfOtherColumns()
+    {
+        var marks = table.Columns.Select(other => Votes.Count(other, RowsSampledElsewhere)).Where(votes => votes.Words == 0).Select(votes => votes.Agreed).OfType<char>().Distinct().ToList();
+        return marks is [var only] ? only : null;
+    }
+
+    // Where the decimal mark is a comma, spreadsheets part cells with semicolons, not commas.
+    private char? MarkOfFormat(bool hasComma) => table.Delimiter == ',' || (!hasComma && table.Delimiter != ';') ? '.' : null;
+
+    /// <summary>How many cells can be read only with a decimal point, only with a decimal comma, or hold a mark but are no number.</summary>
+    private readonly record struct Votes(int Point, int Comma, int Words, int? FirstAmbiguous)
+    {
+        public char? Agreed => (Point, Comma) switch { ( > 0, 0) => '.', (0, > 0) => ',', _ => null };
+
+        public static Votes Count(Column column, int rows)
+        {
+            int point = 0, comma = 0, words = 0;
+            int? ambiguous = null;
+            for (int row = 0; row < Math.Min(rows, column.Count); row++)
+            {
+                var text = column[row];
+                if (column.IsExact(row) || !text.ContainsAny('.', ','))
+                    continue;
+                bool byPoint = NumberText.Parse(text, '.') is not null, byComma = NumberText.Parse(text, ',') is not null;
+                if (byPoint && byComma)
+                    ambiguous ??= row;
+                else if (byPoint)
+                    point++;
+                else if (byComma)
+                    comma++;
+                else
+                    words++;
+            }
+            return new(point, comma, words, ambiguous);
+        }
+    }
+}

@@ -1,0 +1,47 @@
+using PavementFramework.Engine;
+using PavementFramework.Engine.Sections;
+using PavementFramework.Inventory.Mapping;
+using PavementFramework.Inventory.Sections;
+using PavementFramework.Inventory.Tables;
+
+namespace PavementFramework.Inventory;
+
+/// <summary>Reads an agency's file as sections: table, then fields, then the wanted rows, then one row for each id.</summary>
+internal static class InventoryLoader
+{
+    /// <exception cref="InputException">The file cannot be read, or has bad rows that the spec does not skip.</exception>
+    public static LoadedInventory Load(InventorySpec spec, CancellationToken stop = default) =>
+        Load(TableReader.Read(spec, RowFields.Own.Concat(ColumnMap.Mentioned(spec.Columns)), stop), spec, stop);
+
+    /// <summary>Maps a table that is already read.</summary>
+    public static LoadedInventory Load(Table table, InventorySpec spec, CancellationToken stop = default)
+    {
+        var map = new ColumnMap(table, spec.Columns);
+        var fields = new RowFields(map, spec);
+        stop.ThrowIfCancellationRequested();
+        var repeats = new RepeatedIds(map, fields);
+        var (ids, rows) = repeats.Merge(RowSelection.Choose(map, fields, spec));
+        stop.ThrowIfCancellationRequested();
+
+        if (rows.Length > Limits.Sections)
+            throw TableLimits.Exceeded(table.Name, Limits.Sections, "sections");
+        if (rows.Length == 0)
+            throw map.BadRows.Report(fields.Ids, "No section is left. Check that \"columns\" names the right columns.");
+        if (map.BadRows.Count is > 0 and var bad)
+        {
+            if (!spec.SkipBadRows)
+                throw map.BadRows.Report(fields.Ids, "Correct these rows, or set \"onBadRows\": \"skip\" under \"inventory\" to go on without them.");
+            table.Notices.Add(table.Name, $"skipped {Wording.Count(bad, "bad row")}: {map.BadRows.Summary()}.");
+        }
+
+        var sections = new SectionTable
+        {
+            Ids = ids,
+            Areas = Array.ConvertAll(rows, row => fields.Sizes.Area.Values[row]),
+            Fields = [.. fields.All.Select(field => field.Over(rows))],
+            Locate = section => table.Locate(rows[section]),
+            Map = table.Layer?.ToMap(rows.Select(row => repeats.ShapeOf(row, table.Layer.Shapes)), fields.Sizes.MetresPerUnit),
+        };
+        return new LoadedInventory(sections, map.BadRows.List(fields.Ids), table.Notices.ToList(), [spec.File, .. table.Companions]);
+    }
+}

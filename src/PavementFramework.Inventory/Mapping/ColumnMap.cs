@@ -1,0 +1,140 @@
+using PavementFramework.Engine;
+using PavementFramework.Engine.Formulas;
+using PavementFramework.Engine.Sections;
+using PavementFramework.Inventory.Cells;
+using PavementFramework.Inventory.Tables;
+
+namespace PavementFramework.Inventory.Mapping;
+
+/// <summary>Gives each field its column: one of the file's, several joined, a constant or a formula. Rows stay as they are.</summary>
+internal sealed class ColumnMap
+{
+    /// <summary>Between the parts of a composite id. A spreadsheet would take 3-4 or 3/4 for a date.</summary>
+    public const string IdJoint = "::";
+
+    // By folded name; null for a field that is turned off.
+    private readonly Dictionary<string, Column?> stated = [];
+
+    public ColumnMap(Table table, IReadOnlyDictionary<string, ColumnSource> sources)
+    {
+        Table = table;
+        BadRows = new BadRows(table);
+
+        // Formulas come last, so that they can read the other fields.
+        foreach (var (field, source) in sources.OrderBy(pair => pair.Value.Formula is not null))
+        {
+            stated[Names.Fold(field)] = source switch
+            {
+                { Formula: { } formula } => Compute(field, formula, sources.Keys),
+                { Value: { } value } => Constant(field, value),
+                _ => Join(field, source.Columns ?? []),
+            };
+        }
+    }
+
+    private delegate bool CellReader(int row, out double value);
+
+    public Table Table { get; }
+
+    public BadRows BadRows { get; }
+
+    /// <summary>The column names that a mapping mentions, to help find the header.</summary>
+    public static IEnumerable<string> Mentioned(IReadOnlyDictionary<string, ColumnSource> sources) =>
+        sources.Values.SelectMany(source => source.Columns ?? source.Formula?.Fields ?? []);
+
+    public bool IsStated(string field) => stated.GetValueOrDefault(Names.Fold(field)) is not null;
+
+    /// <summary>The field's stated source, else the column of its own name, else null.</summary>
+    public Column? Find(string field) => stated.TryGetValue(Names.Fold(field), out var column) ? column : Table.Find(field);
+
+    /// <summary>Every row's number, with NaN for a blank. Other text makes a bad row.</summary>
+    public double[] Numbers(Column column)
+    {
+        var numbers = Table.Numbers(column);
+        return ReadAll(numbers.TryRead, numbers.Fault);
+    }
+
+    /// <summary>Every row's date as the year and the part of it gone by, with NaN for a blank.</summary>
+    public double[] Dates(Column column)
+    {
+        var dates = new DateColumn(Table, column);
+        return ReadAll(dates.TryRead, dates.Fault);
+    }
+
+    /// <summary>Every row's year, from a year or a date, with NaN for a blank.</summary>
+    public double[] Years(Column column)
+    {
+        var dates = new DateColumn(Table, column);
+        return ReadAll(dates.TryReadYear, dates.Fault);
+    }
+
+    private double[] ReadAll(CellReader read, Func<int, RowFault> fault)
+    {
+        double[] values = new double[Table.RowCount];
+        for (int row = 0; row < values.Length; row++)
+        {
+            if (!read(row, out values[row]))
+                BadRows.Add(row, fault(row));
+        }
+        return values;
+    }
+
+    private Column? Constant(string field, string value)
+    {
+        var cell = Cell.Of(value) with { IsExact = true };
+        return cell.IsBlank ? null : Column.Of(field, Table.RowCount, _ => cell);
+    }
+
+    private Column Join(string field, IReadOnlyList<string> names)
+    {
+        string place = Table.Spec.PlaceOf($"columns.{field}");
+        if (names.Count == 0 || (names.Count > 1 && Names.Fold(field) != FieldNames.Id))
+            throw new InputException(place, "name one column. Only 'id' can take several.");
+        var parts = names
+            .Select(name => Table.Find(name) ?? throw new InputException(place, $"{Table.Name} has no column {Wording.Quote(name)}. {Names.Suggest(name, Table.Columns.Select(c => Wording.Plain(c.Name)), "columns")}"))
+            .ToList();
+        return parts is [var only] ? only : Column.Of(string.Join(" + ", parts.Select(part => part.Name)), Table.RowCount, row =>
+            parts.TrueForAll(part => part[row].IsEmpty) ? Cell.Blank : new Cell(string.Join(IdJoint, parts.Select(part => part.Text(row)))));
+    }
+
+    /// <summary>A formula reads the file's columns as they stand, and then the fields already mapped.</summary>
+    private Column Compute(string field, Formula formula, IEnumerable<string> mapped)
+    {
+        formula.CheckFields(Table.Columns.Select(column => column.Name).Concat(mapped.Where(IsStated)));
+        var inputs = formula.Fields.Distinct().ToDictionary(name => name, name => Table.Find(name) ?? stated[Names.Fold(name)]!);
+        var reader = new RowReader(this, inputs);
+        var noValue = new RowFault($"the formula for '{field}' gives no number", "Check it for a division by zero, or the root or logarithm of a negative number.");
+        return Column.Of($"{field} = {formula.Text}", Table.RowCount, row =>
+        {
+            (reader.Row, reader.MetBlank) = (row, false);
+            if (formula.Bind(reader).Constant is { } value)
+                return Cell.Of(value);
+            if (!reader.MetBlank)
+                BadRows.Add(row, noValue);
+            return Cell.Blank;
+        });
+    }
+
+    /// <summary>Shows a formula one row, and notes a bad cell where a section would throw.</summary>
+    private sealed class RowReader(ColumnMap map, Dictionary<string, Column> inputs) : ISection
+    {
+        public int Row { get; set; }
+
+        public bool MetBlank { get; set; }
+
+        public string Id => "";
+
+        public double Area => double.NaN;
+
+        public string? Text(string field) => NumberText.IsMissing(inputs[field][Row]) ? null : inputs[field].Text(Row);
+
+        public double? Number(string field)
+        {
+            var numbers = map.Table.Numbers(inputs[field]);
+            if (!numbers.TryRead(Row, out double value))
+                map.BadRows.Add(Row, numbers.Fault(Row));
+            MetBlank |= double.IsNaN(value);
+            return double.IsNaN(value) ? null : value;
+        }
+    }
+}

@@ -1,0 +1,72 @@
+using PavementFramework.Engine.Sections;
+using PavementFramework.Inventory.Mapping;
+using PavementFramework.Inventory.Tables;
+
+namespace PavementFramework.Inventory.Sections;
+
+/// <summary>Makes one section of the rows that share an id: those that agree are merged, and the latest survey wins.</summary>
+internal sealed class RepeatedIds(ColumnMap map, RowFields fields)
+{
+    private const string Remedy = "Correct one row, or add a column to \"id\" that tells them apart, or name a \"surveyDate\" column so that the latest wins.";
+
+    // By the row that stands for a section, the other rows that agree with it.
+    private readonly Dictionary<int, List<int>> merged = [];
+    private int agreeing, superseded;
+
+    /// <summary>Each section's id and the row that stands for it, in the file's order. Rows in conflict become bad rows.</summary>
+    public (string[] Ids, int[] Rows) Merge(List<int> rows)
+    {
+        var sectionOf = new Dictionary<string, int>(rows.Count);
+        var sections = new List<(string Id, int Row)>(rows.Count);
+        var repeats = new Dictionary<int, List<int>>();
+        foreach (int row in rows)
+        {
+            string id = fields.Ids[row].ToString();
+            if (sectionOf.TryAdd(id, sections.Count))
+                sections.Add((id, row));
+            else if (repeats.TryGetValue(sectionOf[id], out var group))
+                group.Add(row);
+            else
+                repeats[sectionOf[id]] = [sections[sectionOf[id]].Row, row];
+        }
+        foreach (var (section, group) in repeats)
+            sections[section] = (sections[section].Id, Settle(group));
+        sections.RemoveAll(section => map.BadRows.Has(section.Row));
+
+        var table = map.Table;
+        if (agreeing > 0)
+            table.Notices.Add(table.Name, $"{Wording.Count(agreeing, "row")} repeated an id and agreed on every field in use, so each such section is counted once.");
+        if (superseded > 0)
+            table.Notices.Add(table.Name, $"{Wording.Count(superseded, "row")} held an earlier survey of a repeated id. Each section takes its latest survey.");
+        return ([.. sections.Select(section => section.Id)], [.. sections.Select(section => section.Row)]);
+    }
+
+    /// <summary>A section's shape, with the pieces that its merged rows draw.</summary>
+    public Shape? ShapeOf(int row, IReadOnlyList<Shape?> shapes)
+    {
+        if (shapes[row] is not { } shape || !merged.TryGetValue(row, out var others))
+            return shapes[row];
+        var parts = others.Prepend(row).Select(other => shapes[other]).Where(other => other?.Kind == shape.Kind).SelectMany(other => other!.Parts);
+        return shape with { Parts = [.. parts.DistinctBy(part => (part[0].Length, part[0][0], part[0][1], part[0].Sum()))] };
+    }
+
+    private int Settle(List<int> group)
+    {
+        // A row without a date may be the latest, so it must agree with the latest dated one.
+        double? latest = group.Max(row => fields.Dates?.Number(row));
+        int winner = group.First(row => fields.Dates?.Number(row) == latest);
+        var rivals = group.Where(row => row != winner && !(fields.Dates?.Number(row) < latest)).ToList();
+        foreach (int rival in rivals)
+        {
+            if (fields.InUse.FirstOrDefault(field => field != fields.Dates && !field.Agree(winner, rival)) is not { } field)
+                continue;
+            string detail = $"{field.Name} is {field.Show(winner)} at {map.Table.Place(winner)} but {field.Show(rival)} at {map.Table.Place(rival)}";
+            group.ForEach(row => map.BadRows.Add(row, new RowFault("rows with the same id conflict", Remedy, detail)));
+            return winner;
+        }
+        merged[winner] = rivals;
+        agreeing += rivals.Count;
+        superseded += group.Count - 1 - rivals.Count;
+        return winner;
+    }
+}
