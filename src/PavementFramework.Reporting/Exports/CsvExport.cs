@@ -1,0 +1,41 @@
+using System.Buffers;
+using System.Globalization;
+using System.Text;
+using PavementFramework.Engine;
+
+namespace PavementFramework.Reporting.Exports;
+
+/// <summary>Writes a sheet as RFC 4180 CSV, with the byte-order mark that tells Excel it is UTF-8.</summary>
+internal static class CsvExport
+{
+    // Semicolons and tabs are quoted too, since Excel splits on them in some countries.
+    private static readonly SearchValues<char> NeedsQuotes = SearchValues.Create(",;\"\t\r\n");
+
+    public static void Write(Stream stream, Sheet sheet)
+    {
+        using var csv = new StreamWriter(stream, new UTF8Encoding(true), 1 << 16, leaveOpen: true) { NewLine = "\r\n" };
+        SheetColumn[] columns = [.. sheet.Columns];
+        string[] formats = [.. columns.Select(c => $"F{c.Decimals ?? 0}")];
+        Span<char> digits = stackalloc char[340];
+        csv.WriteLine(string.Join(',', columns.Select(c => Cell(c.Key))));
+        for (int row = 0; row < sheet.Rows; row++)
+        {
+            for (int c = 0; c < columns.Length; c++)
+            {
+                if (c > 0)
+                    csv.Write(',');
+                if (columns[c].Text?.Invoke(row) is { } text)
+                    csv.Write(Cell(text));
+                else if (columns[c].Number?.Invoke(row) is { } number && number.TryFormat(digits, out int length, formats[c], CultureInfo.InvariantCulture))
+                    csv.Write(digits[..length]);
+            }
+            csv.WriteLine();
+        }
+    }
+
+    private static string Cell(string text)
+    {
+        string safe = SpreadsheetText.Escape(text);
+        return safe.AsSpan().ContainsAny(NeedsQuotes) ? $"\"{safe.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : safe;
+    }
+}

@@ -1,0 +1,93 @@
+using System.Text;
+
+namespace PavementFramework.Reporting;
+
+/// <summary>
+/// Files that are written together or not at all. Each is first written under a temporary name beside its place, and
+/// <see cref="Commit"/> swaps them all in. Disposing without a commit leaves the folder as it was.
+/// </summary>
+internal sealed class OutputSet(string folder) : IDisposable
+{
+    private readonly string folder = Path.GetFullPath(folder);
+    private readonly string stamp = Path.GetRandomFileName()[..8];
+    private readonly List<string> paths = [];
+    private bool madeFolder;
+
+    public void Add(string name, string text) => Add(name, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
+
+    public void Add(string name, Action<Stream> write)
+    {
+        string path = Path.Combine(folder, name);
+        if (paths.Contains(path, StringComparer.OrdinalIgnoreCase))
+            throw new InputException(path, "two outputs have this name. Rename the template in report.extra.");
+        try
+        {
+            madeFolder |= !Directory.Exists(folder);
+            Directory.CreateDirectory(folder);
+            paths.Add(path);
+            using var stream = new FileStream(Beside(path, "new"), FileMode.CreateNew, FileAccess.Write, FileShare.None, 1 << 16);
+            write(stream);
+        }
+        catch (Exception thrown) when (IsFileFault(thrown))
+        {
+            throw new InputException(folder, $"{name} cannot be written here ({thrown.Message.TrimEnd('.')}). Choose a folder that you can write to with --out, or free some space.");
+        }
+    }
+
+    /// <summary>Puts every file in its place, and returns the full paths.</summary>
+    public IReadOnlyList<string> Commit()
+    {
+        var moves = new Stack<(string From, string To)>();
+        void Move(string from, string to)
+        {
+            File.Move(from, to);
+            moves.Push((from, to));
+        }
+
+        foreach (string path in paths)
+        {
+            try
+            {
+                if (File.Exists(path))
+                    Move(path, Beside(path, "old"));
+                Move(Beside(path, "new"), path);
+            }
+            catch (Exception thrown) when (IsFileFault(thrown))
+            {
+                foreach (var (from, to) in moves)
+                    Attempt(() => File.Move(to, from));
+                string remedy = Directory.Exists(path) ? "A folder has its name: move that away" : "If it is open in Excel or another program, close it";
+                throw new InputException(path, $"the file cannot be replaced, so nothing was written. {remedy}, or choose another folder with --out.");
+            }
+        }
+        foreach (string path in paths)
+            Attempt(() => File.Delete(Beside(path, "old")));
+        string[] written = [.. paths];
+        paths.Clear();
+        return written;
+    }
+
+    public void Dispose()
+    {
+        foreach (string path in paths)
+            Attempt(() => File.Delete(Beside(path, "new")));
+        if (madeFolder && paths.Count > 0)
+            Attempt(() => Directory.Delete(folder));
+    }
+
+    private static bool IsFileFault(Exception thrown) => thrown is IOException or UnauthorizedAccessException;
+
+    private static void Attempt(Action tidy)
+    {
+        try
+        {
+            tidy();
+        }
+        catch (Exception thrown) when (IsFileFault(thrown))
+        {
+            // A leftover temporary file must neither fail a finished run nor hide the error that is on its way up.
+        }
+    }
+
+    private string Beside(string path, string ending) => Path.Combine(folder, $".{Path.GetFileName(path)}.{stamp}.{ending}");
+}

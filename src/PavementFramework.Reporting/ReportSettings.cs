@@ -1,0 +1,43 @@
+using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
+
+namespace PavementFramework.Reporting;
+
+/// <summary>The scenario's <c>report</c> key.</summary>
+internal sealed record ReportSettings
+{
+    [Description("The agency's name, for the cover.")]
+    public string? Agency { get; init; }
+
+    [Description("The report's title. The default names the kind of report.")]
+    public string? Title { get; init; }
+
+    [Description("The date on the cover, printed as written. The default is the day of the run.")]
+    public string? Date { get; init; }
+
+    [Description("A PNG, JPEG, GIF or SVG picture for the cover, of at most 2 MB.")]
+    public FileInfo? Logo { get; init; }
+
+    [Description("The units that reports show. The default is us if a treatment is priced in US units, and otherwise metric.")]
+    public DisplayUnits? Units { get; init; }
+
+    [Description("How reports write numbers, by example.")]
+    [AllowedValues("1,234.5", "1.234,5", "1 234,5", "1 234.5", "1'234.5")]
+    public string NumberFormat { get; init; } = "1,234.5";
+
+    [Description("The most rows that a report lists in the work programme and in each table of sections. The exports hold every row.")]
+    [Range(10, 100_000)]
+    public int MaxRows { get; init; } = 2000;
+
+    [Description("A folder of templates. Each replaces the shipped part of the same file name.")]
+    public DirectoryInfo? Templates { get; init; }
+
+    [Description("Templates of further reports on a plan. Each is written to the output folder under its own file name.")]
+    public IReadOnlyList<FileInfo> Extra { get; init; } = [];
+}
+
+internal enum DisplayUnits
+{
+    Metric,
+    Us,
+}
