@@ -6,6 +6,7 @@ internal static class Limits
     public const int Sections = 2_000_000;
     public const int Years = 100;
     public const int SectionYears = 60_000_000;
+    public const int Models = 1000;
     public const int Treatments = 200;
     public const int Targets = 100;
 }

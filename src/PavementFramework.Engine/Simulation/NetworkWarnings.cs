@@ -1,3 +1,4 @@
+using PavementFramework.Engine.Auditing;
 using PavementFramework.Engine.Scenarios;
 using PavementFramework.Engine.Sections;
 
@@ -7,14 +8,34 @@ namespace PavementFramework.Engine.Simulation;
 internal static class NetworkWarnings
 {
     public static List<string> Of(Network network) =>
-        [.. UnusedRules(network), .. ModelWarnings(network), .. SectionWarnings(network)];
+        [.. ObjectiveWarnings(network.Scenario), .. UnusedRules(network), .. ModelWarnings(network), .. SectionWarnings(network)];
+
+    /// <summary>Where a plan takes sections below the PCIs that their curve describes.</summary>
+    public static IEnumerable<string> Of(Network network, Replay replay) => Enumerable.Range(0, network.Sections.Length)
+        .Select(s => (Section: s, network.Sections[s].Start.Model, Lowest: network.Sections[s].Simulator.Models[network.Sections[s].Start.Model]!.LowestReliablePci))
+        .Where(x => x.Lowest > 0 && replay.PathOf(x.Section).ToArray().Min() < x.Lowest)
+        .GroupBy(x => (x.Model, x.Lowest), x => x.Section)
+        .SelectMany(g => About(network, g, $"the forecast falls below PCI {g.Key.Lowest}, where the curve of model '{network.Scenario.Models[g.Key.Model].Name}' is not to be trusted. Fit a curve to local surveys."));
 
     /// <summary>"3 sections (A, B, C) …", or nothing if there are none.</summary>
-    public static IEnumerable<string> About(Network network, IEnumerable<int> sections, string message)
+    private static IEnumerable<string> About(Network network, IEnumerable<int> sections, string message)
     {
         var all = sections.ToList();
         if (all.Count > 0)
             yield return $"{all.Count:N0} section{(all.Count == 1 ? "" : "s")} ({string.Join(", ", all.Take(3).Select(s => network.Scenario.Sections.Ids[s]))}{(all.Count > 3 ? ", …" : "")}): {message}";
+    }
+
+    private static IEnumerable<string> ObjectiveWarnings(Scenario scenario)
+    {
+        bool minCost = scenario.Objective == ObjectiveKind.MinCost;
+        if (scenario.Treatments.Count == 0)
+            yield return "The scenario has no treatments, so the plan is to do nothing.";
+        if (minCost && scenario.Targets.Count == 0 && scenario.Economics.UserCost is null)
+            yield return "The objective is min-cost and there are no targets, so the cheapest plan is to do nothing. Add a target such as minMeanPci.";
+        if (minCost && scenario.TailYears > 0)
+            yield return "horizon.tailYears counts only under max-condition.";
+        if (!minCost && scenario.Economics.UserCost is not null)
+            yield return "economics.userCost is reported, but shapes the plan only under min-cost.";
     }
 
     private static IEnumerable<string> UnusedRules(Network network)
@@ -49,23 +70,11 @@ internal static class NetworkWarnings
             int index = network.Sections[s].Start.Model;
             var model = network.Sections[s].Simulator.Models[index]!;
             if (!asked.TryGetValue(model, out string[]? warnings))
-                asked[model] = warnings = Ask(model, network.Scenario.Models[index].Origin);
+                asked[model] = warnings = model.Warnings();
             foreach (string warning in warnings)
                 (sections.TryGetValue((index, warning), out var list) ? list : sections[(index, warning)] = []).Add(s);
         }
         return sections.SelectMany(pair => About(network, pair.Value, $"model '{network.Scenario.Models[pair.Key.Model].Name}': {pair.Key.Warning}"));
-    }
-
-    private static string[] Ask(BoundModel model, Origin origin)
-    {
-        try
-        {
-            return [.. model.Plugin.Warnings()];
-        }
-        catch (Exception thrown) when (Origin.IsFault(thrown))
-        {
-            throw origin.Threw(thrown);
-        }
     }
 
     private static IEnumerable<string> SectionWarnings(Network network)

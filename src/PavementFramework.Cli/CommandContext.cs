@@ -1,0 +1,19 @@
+using Microsoft.Extensions.DependencyInjection;
+using PavementFramework.Hosting;
+
+namespace PavementFramework.Cli;
+
+/// <summary>What every command works with.</summary>
+internal sealed class CommandContext(Terminal terminal, string programFolder, CancellationToken interrupt) : IDisposable
+{
+    private ServiceProvider? services;
+
+    public Terminal Terminal => terminal;
+
+    public CancellationToken Interrupt => interrupt;
+
+    public T Service<T>()
+        where T : notnull => (services ??= HostServices.Build(programFolder)).GetRequiredService<T>();
+
+    public void Dispose() => services?.Dispose();
+}

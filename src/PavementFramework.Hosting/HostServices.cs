@@ -1,0 +1,21 @@
+using Microsoft.Extensions.DependencyInjection;
+using PavementFramework.Hosting.Plugins;
+using PavementFramework.Hosting.Scenarios;
+
+namespace PavementFramework.Hosting;
+
+/// <summary>Wires the host together.</summary>
+internal static class HostServices
+{
+    /// <param name="programFolder">The installed program's folder.</param>
+    /// <param name="configure">Adds services that plugins' constructors can ask for.</param>
+    public static ServiceProvider Build(string programFolder, Action<IServiceCollection>? configure = null)
+    {
+        var services = new ServiceCollection()
+            .AddSingleton(new ProgramFolder(programFolder))
+            .AddSingleton<PluginLoader>()
+            .AddSingleton<ScenarioLoader>();
+        configure?.Invoke(services);
+        return services.BuildServiceProvider();
+    }
+}

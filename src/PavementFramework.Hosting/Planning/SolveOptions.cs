@@ -1,0 +1,17 @@
+namespace PavementFramework.Hosting.Planning;
+
+/// <summary>How a use case is run.</summary>
+internal sealed record SolveOptions
+{
+    /// <summary>A key of the scenario's <c>solvers</c> or a solver type; null for the scenario's choice.</summary>
+    public string? Solver { get; init; }
+
+    /// <summary>How long each run of a solver may take.</summary>
+    public TimeSpan? TimeLimit { get; init; }
+
+    /// <summary>Told what is going on, with the gap so far if known. Called from any thread.</summary>
+    public Action<string, double?>? Progress { get; init; }
+
+    /// <summary>Asks for the best valid plan so far.</summary>
+    public CancellationToken Interrupt { get; init; }
+}

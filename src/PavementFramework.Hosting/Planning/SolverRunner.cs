@@ -1,0 +1,94 @@
+using System.Diagnostics;
+using PavementFramework.Engine.Auditing;
+using PavementFramework.Engine.Results;
+using PavementFramework.Engine.Scenarios;
+using PavementFramework.Engine.Solving;
+
+namespace PavementFramework.Hosting.Planning;
+
+/// <summary>A solver's plan after the audit.</summary>
+internal sealed record AuditedPlan(SolverRun Solver, Replay Replay, Verdict Verdict, StopReason? StoppedBy);
+
+/// <summary>Runs a solver, and believes nothing that it says until the plan has been replayed.</summary>
+internal sealed class SolverRunner(Problem problem, SolverChoice solvers, SolveOptions options)
+{
+    /// <exception cref="UnsupportedProblemException">The solver refuses the problem.</exception>
+    public AuditedPlan Solve(NamedSolver solver)
+    {
+        using var stopping = CancellationTokenSource.CreateLinkedTokenSource(options.Interrupt);
+        if (options.TimeLimit is { } limit)
+            stopping.CancelAfter(limit);
+
+        // The starting plan is the floor under a stopped run, so only Ctrl+C cuts it short.
+        var start = new Lazy<Plan>(() => Call(solvers.Starting, new Context(problem.NewPlan, (_, _) => { }, options.Interrupt)).Plan);
+        var context = new Context(() => start.Value.Copy(), (activity, gap) => options.Progress?.Invoke($"{solver.Name}: {activity}", gap), stopping.Token);
+        context.Report("starting");
+        var clock = Stopwatch.StartNew();
+        var solution = Call(solver, context);
+        var run = new SolverRun(solver.Name, solver.Entry.Origin, clock.Elapsed.TotalSeconds, solution);
+        StopReason? stoppedBy = options.Interrupt.IsCancellationRequested ? StopReason.Interrupt : stopping.IsCancellationRequested ? StopReason.TimeLimit : null;
+
+        options.Progress?.Invoke("checking the plan", null);
+        var replay = Replay(solution, run.Origin);
+        var verdict = Audit.Judge(problem.Network, problem.Scenario, replay);
+        CheckClaims(solution, verdict, run.Origin);
+        return new AuditedPlan(run, replay, verdict, stoppedBy);
+    }
+
+    private Solution Call(NamedSolver solver, Context context)
+    {
+        var origin = solver.Entry.Origin;
+        try
+        {
+            return solver.Plugin.Solve(problem, context) is { Plan: not null } solution ? solution : throw origin.Fault("returned no plan");
+        }
+        catch (Exception thrown)
+        {
+            var cause = thrown is AggregateException several ? several.Flatten().InnerExceptions[0] : thrown;
+            if (cause is OperationCanceledException && context.Stopping.IsCancellationRequested)
+                return new Solution(context.StartingPlan()) { Warnings = [$"The solver '{solver.Name}' was stopped before it had a plan of its own, so this is the starting plan."] };
+            if (cause is InputException or PluginException or UnsupportedProblemException or OutOfMemoryException)
+                System.Runtime.ExceptionServices.ExceptionDispatchInfo.Throw(cause);
+            throw origin.Threw(cause);
+        }
+    }
+
+    private Replay Replay(Solution solution, Origin origin)
+    {
+        try
+        {
+            return Replayer.Replay(problem.Network, solution.Plan);
+        }
+        catch (ArgumentException misfit)
+        {
+            throw origin.Fault($"returned a plan that does not fit the problem. {misfit.Message.TrimEnd('.')}");
+        }
+    }
+
+    private void CheckClaims(Solution solution, Verdict verdict, Origin origin)
+    {
+        if (verdict.Violations is [var first, ..])
+            throw origin.Fault($"returned a plan that breaks {verdict.Violations.Count} rule(s), so nothing was written. The first is {first.Rule}: {first.Message.TrimEnd('.')}");
+        if (solution.Bound is { } bound)
+        {
+            double margin = (problem.Objective == ObjectiveKind.MinCost ? verdict.Objective - bound : bound - verdict.Objective) / Math.Max(1, Math.Abs(bound));
+            if (!double.IsFinite(bound) || (verdict.Shortfall == 0 && margin < -Run.ProvenGap))
+                throw origin.Fault($"claimed the bound {bound}, which its own plan's value of {verdict.Objective} disproves");
+        }
+        if (solution.TargetsUnreachable && verdict.Shortfall == 0)
+            throw origin.Fault("claimed that the targets cannot be met, though its own plan meets them");
+        if (solution.RowPrices.Count != 0 && (solution.RowPrices.Count != problem.Rows.Count || !solution.RowPrices.All(double.IsFinite)))
+            throw origin.Fault($"returned row prices that are not {problem.Rows.Count} finite numbers");
+        if (solution.Stages.Any(s => s.Chosen < 0 || s.Chosen >= s.Dots.Count || s.Dots.Any(d => !double.IsFinite(d.Cost + d.FinalMeanPci))))
+            throw origin.Fault("returned a stage whose dots are not numbers, or whose chosen dot is not among them");
+    }
+
+    private sealed class Context(Func<Plan> start, Action<string, double?> report, CancellationToken stopping) : ISolveContext
+    {
+        public CancellationToken Stopping => stopping;
+
+        public Plan StartingPlan() => start();
+
+        public void Report(string activity, double? gap = null) => report(activity, gap);
+    }
+}

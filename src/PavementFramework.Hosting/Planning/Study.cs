@@ -1,0 +1,99 @@
+using PavementFramework.Engine.Auditing;
+using PavementFramework.Engine.Results;
+using PavementFramework.Engine.Simulation;
+using PavementFramework.Engine.Solving;
+using PavementFramework.Hosting.Plugins;
+using PavementFramework.Hosting.Scenarios;
+using PavementFramework.Reporting;
+
+namespace PavementFramework.Hosting.Planning;
+
+/// <summary>A scenario that has been read and checked, ready to be planned.</summary>
+internal sealed class Study
+{
+    private readonly Lazy<Replay> doNothing;
+
+    public Study(Network network, Inputs inputs, PluginCatalog plugins, SolverChoice solvers, ReportWriter reports)
+    {
+        (Network, Inputs, Plugins, Solvers, Reports) = (network, inputs, plugins, solvers, reports);
+        Problem = new Problem(network);
+        doNothing = new(() => Replayer.DoNothing(network));
+        if (network.Scenario.Committed.Count > 0 && BrokenByCommitments(Problem) is { } broken)
+            throw new InputException(network.Scenario.Committed[0].Place, $"the committed work alone breaks a limit. {broken.Message} Raise the limit, or move some of the work.");
+    }
+
+    public Network Network { get; }
+
+    public Problem Problem { get; }
+
+    public Inputs Inputs { get; }
+
+    public PluginCatalog Plugins { get; }
+
+    public SolverChoice Solvers { get; }
+
+    public ReportWriter Reports { get; }
+
+    public Replay DoNothing => doNothing.Value;
+
+    /// <summary>The first budget or resource that a problem's committed work exceeds by itself, or null.</summary>
+    public static Violation? BrokenByCommitments(Problem problem) =>
+        Audit.Judge(problem.Network, problem.Scenario, Replayer.Replay(problem.Network, problem.NewPlan(), withBacklog: false)).Violations is [var first, ..] ? first : null;
+
+    public Run Run(SolveOptions options)
+    {
+        var solver = Solvers.Find(options.Solver, "--solver");
+        try
+        {
+            return Run(Problem, solver, options);
+        }
+        catch (UnsupportedProblemException refusal)
+        {
+            throw Refused(solver, refusal);
+        }
+    }
+
+    /// <summary>Runs each solver named, or the usual ones, on the same problem.</summary>
+    public Comparison Compare(IReadOnlyList<string> names, SolveOptions options)
+    {
+        var solvers = names.Count == 0 ? Solvers.ToCompare : [.. names.Distinct().Select(name => Solvers.Find(name, "--solvers"))];
+        var compared = new List<ComparedSolver>();
+        foreach (var solver in solvers)
+        {
+            var entry = new ComparedSolver(solver.Name, solver.Entry.Type.Name, null, "Not run: the comparison was interrupted.");
+            try
+            {
+                // Each solver gets a problem of its own, or the first would pay for graphs that the next then finds built.
+                bool skip = compared.Any(c => c.Run is not null) && options.Interrupt.IsCancellationRequested;
+                compared.Add(skip ? entry : entry with { Run = Run(new Problem(Network), solver, options), Refusal = null });
+            }
+            catch (UnsupportedProblemException refusal)
+            {
+                compared.Add(entry with { Refusal = refusal.Message });
+            }
+        }
+        return compared.Any(c => c.Run is not null)
+            ? new Comparison(compared)
+            : throw new InputException($"none of the solvers applies to this scenario.{string.Concat(compared.Select(c => $"\n  {c.Name}: {c.Refusal}"))}");
+    }
+
+    /// <exception cref="UnsupportedProblemException">The solver refuses the problem.</exception>
+    public Run Run(Problem problem, NamedSolver solver, SolveOptions options)
+    {
+        var plan = new SolverRunner(problem, Solvers, options).Solve(solver);
+        return new Run
+        {
+            Problem = problem,
+            Inputs = Inputs with { Plugins = [.. Inputs.Plugins.Union([ScenarioLoader.Stamp(solver.Entry.Type.File)])] },
+            Replay = plan.Replay,
+            DoNothing = DoNothing,
+            Verdict = plan.Verdict,
+            Solver = plan.Solver,
+            StoppedBy = plan.StoppedBy,
+            Warnings = [.. Inputs.Warnings, .. NetworkWarnings.Of(Network, plan.Replay), .. plan.Solver.Solution.Warnings],
+        };
+    }
+
+    public static InputException Refused(NamedSolver solver, UnsupportedProblemException refusal) =>
+        new($"the solver '{solver.Name}' does not apply to this scenario. {refusal.Message}");
+}

@@ -1,0 +1,81 @@
+using System.ComponentModel;
+using System.Text.Json;
+using PavementFramework.Engine;
+using PavementFramework.Engine.Formulas;
+using PavementFramework.Hosting.Settings;
+using PavementFramework.Inventory;
+
+namespace PavementFramework.Hosting.Scenarios;
+
+internal enum BadRows
+{
+    Refuse,
+    Skip,
+}
+
+internal sealed record InventorySettings : SelectorSettings
+{
+    [Description("The file of sections: CSV, a workbook, GeoJSON or a shapefile.")]
+    public required FileInfo File { get; init; }
+
+    [Description("For each of our fields, the file's column; for id, a list of columns; or { \"value\": … } or { \"formula\": … }.")]
+    [Schema("""
+        { "type": "object", "additionalProperties": { "oneOf": [
+          { "type": ["string", "null"] },
+          { "type": "array", "items": { "type": "string" } },
+          { "type": "object", "properties": { "value": { "type": ["string", "number"] }, "formula": { "type": "string" } }, "additionalProperties": false }] } }
+        """)]
+    public IReadOnlyDictionary<string, Setting> Columns { get; init; } = new Dictionary<string, Setting>();
+
+    [Description("The file's units. The defaults are m2 and m.")]
+    public UnitSettings Units { get; init; } = new();
+
+    [Description("Whether a bad row stops the run, or is left out and listed.")]
+    public BadRows OnBadRows { get; init; }
+
+    public InventorySpec ToSpec(Setting place, IReadOnlyCollection<string> fieldsInUse)
+    {
+        // These formulas read the file's own columns, so the reader checks their names.
+        var binder = new SettingsBinder();
+        return new InventorySpec
+        {
+            File = File.FullName,
+            PlaceOf = setting => place.Nearest(setting).Place,
+            Columns = Columns.ToDictionary(c => c.Key, c => SourceOf(c.Value, binder)),
+            AreaUnit = Known(Units.Area, Measures.SquareMetresPer, place.Nearest("units.area")),
+            LengthUnit = Known(Units.Length, Measures.MetresPer, place.Nearest("units.length")),
+            SkipBadRows = OnBadRows == BadRows.Skip,
+            Selector = ToSelector(binder),
+            FieldsInUse = fieldsInUse,
+        };
+    }
+
+    private static string? Known(string? unit, IReadOnlyDictionary<string, double> units, Setting place) =>
+        unit is null || units.ContainsKey(unit) ? unit : throw place.Error($"'{unit}' is not a unit here. {Names.Suggest(unit, units.Keys, "units")}");
+
+    private static ColumnSource SourceOf(Setting column, SettingsBinder binder)
+    {
+        if (column.Kind != JsonValueKind.Object)
+            return new ColumnSource { Columns = binder.Bind<IReadOnlyList<string>>(column) is { Count: > 0 } names ? names : throw column.Error("name at least one column.") };
+        var computed = binder.Bind<ComputedColumn>(column);
+        return (computed.Value is null) != (computed.Formula is null)
+            ? new ColumnSource { Value = computed.Value, Formula = (Formula?)computed.Formula }
+            : throw column.Error("give either \"value\" or \"formula\".");
+    }
+
+    private sealed record ComputedColumn
+    {
+        public string? Value { get; init; }
+
+        public IFormula? Formula { get; init; }
+    }
+}
+
+internal sealed record UnitSettings
+{
+    [Description("The unit of area: m2, ft2, yd2, ha, km2 or acre.")]
+    public string? Area { get; init; }
+
+    [Description("The unit of length and width: m, ft, yd, km or mi.")]
+    public string? Length { get; init; }
+}

@@ -1,0 +1,105 @@
+using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
+using PavementFramework.Engine;
+using PavementFramework.Hosting.Settings;
+using PavementFramework.Reporting;
+
+namespace PavementFramework.Hosting.Scenarios;
+
+/// <summary>The scenario file's keys. <c>extends</c> and <c>$schema</c> are gone by the time that this is bound.</summary>
+internal sealed record ScenarioSettings
+{
+    [Description("The version of the file format: 1.")]
+    public int FormatVersion { get; init; } = ScenarioLayers.FormatVersion;
+
+    [Description("The scenario's name in reports.")]
+    public string? Name { get; init; }
+
+    [Description("Further plugin assemblies or folders. They are code that runs with your rights.")]
+    [Schema("""{ "type": "array", "items": { "type": "string" } }""")]
+    public IReadOnlyList<Setting> Plugins { get; init; } = [];
+
+    [Description("The years to plan, such as { \"firstYear\": 2027, \"years\": 10 }.")]
+    public required HorizonSettings Horizon { get; init; }
+
+    [Description("Currency, inflation and discounting.")]
+    public EconomicsSettings Economics { get; init; } = new();
+
+    [Description("The file of sections, such as { \"file\": \"sections.csv\" }.")]
+    public required InventorySettings Inventory { get; init; }
+
+    [Description("The deterioration models, by name.")]
+    public required IReadOnlyDictionary<string, Setting> Models { get; init; }
+
+    [Description("The treatments, by name.")]
+    public IReadOnlyDictionary<string, Setting> Treatments { get; init; } = new Dictionary<string, Setting>();
+
+    [Description("Caps on spending, in each year's own money. No budget means no cap.")]
+    public OverallBudgetSettings? Budget { get; init; }
+
+    [Description("Caps on what treatments use beside money, by name.")]
+    public IReadOnlyDictionary<string, ResourceSettings> Resources { get; init; } = new Dictionary<string, ResourceSettings>();
+
+    [Description("The highest average PCI within the budget, or the lowest present cost that meets the targets.")]
+    public ObjectiveKind Objective { get; init; }
+
+    [Description("Conditions that the plan should meet, by name.")]
+    public IReadOnlyDictionary<string, TargetSettings> Targets { get; init; } = new Dictionary<string, TargetSettings>();
+
+    [Description("Work that is already decided.")]
+    public IReadOnlyList<CommitmentSettings> Committed { get; init; } = [];
+
+    [Description("Years in which some sections take no work.")]
+    public IReadOnlyList<ClosureSettings> Closed { get; init; } = [];
+
+    [Description("Sections that are decided together.")]
+    public ProjectSettings? Projects { get; init; }
+
+    [Description("A key of solvers, or a solver type.")]
+    public string? Solver { get; init; }
+
+    [Description("Solvers with their settings, by name.")]
+    public IReadOnlyDictionary<string, Setting> Solvers { get; init; } = new Dictionary<string, Setting>();
+
+    [Description("How reports look.")]
+    public ReportSettings Report { get; init; } = new();
+}
+
+internal sealed record HorizonSettings
+{
+    [Description("The first calendar year of the plan.")]
+    [Range(1900, 2500)]
+    public required int FirstYear { get; init; }
+
+    [Description("How many years to plan.")]
+    [Range(1, Limits.Years)]
+    public required int Years { get; init; }
+
+    [Description("Untreated years after the horizon that also count under max-condition.")]
+    [Range(0, Limits.Years)]
+    public int TailYears { get; init; }
+}
+
+internal sealed record CommitmentSettings
+{
+    [Description("The section's id.")]
+    public required string Section { get; init; }
+
+    [Description("The calendar year.")]
+    public required int Year { get; init; }
+
+    [Description("The treatment's name.")]
+    public required string Treatment { get; init; }
+}
+
+internal sealed record ClosureSettings : SelectorSettings
+{
+    [Description("The calendar years with no work.")]
+    public required IReadOnlyList<int> Years { get; init; }
+}
+
+internal sealed record ProjectSettings
+{
+    [Description("The field whose value names a section's project. A section with a blank is its own project.")]
+    public required string GroupBy { get; init; }
+}

@@ -1,0 +1,116 @@
+using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
+using System.Text.Json;
+using PavementFramework.Engine;
+using PavementFramework.Engine.Scenarios;
+using PavementFramework.Engine.Sections;
+using PavementFramework.Hosting.Settings;
+
+namespace PavementFramework.Hosting.Scenarios;
+
+/// <summary>The keys that every treatment has, whatever its type.</summary>
+internal sealed record TreatmentSettings : PhysicsSettings
+{
+    [Description("The lowest opening PCI at which it is allowed.")]
+    [Range(0, 100)]
+    public double MinPci { get; init; }
+
+    [Description("The highest opening PCI at which it is allowed.")]
+    [Range(0, 100)]
+    public double MaxPci { get; init; } = 100;
+
+    [Description("The years until the section's next treatment; 1 allows one next year.")]
+    [Range(1, 1000)]
+    public int LockYears { get; init; } = 1;
+
+    [Description("The price of one unit: a number, a table [[pci, price], …] or a formula.")]
+    [Schema("""{ "oneOf": [{ "type": ["number", "string"] }, { "type": "array", "items": { "type": "array", "items": { "type": "number" }, "minItems": 2, "maxItems": 2 } }] }""")]
+    public Setting? UnitCost { get; init; }
+
+    [Description("What the price is per: area, length, each, or any numeric field.")]
+    public string Per { get; init; } = FieldNames.Area;
+
+    [Description("The unit that the price is per, such as yd2. The default is m2 or m.")]
+    public string? Unit { get; init; }
+
+    [Description("How often it may be used between two renewals (reset treatments).")]
+    [Range(0, 1000)]
+    public int? MaxRepeats { get; init; }
+
+    [Description("A cost added once for each project treated.")]
+    [Range(0, double.MaxValue)]
+    public double? FixedCost { get; init; }
+
+    [Description("The budget category that pays.")]
+    public string? Category { get; init; }
+
+    [Description("Resources taken: a number once for each project, or a formula of fields for each section.")]
+    [Schema("""{ "type": "object", "additionalProperties": { "type": ["number", "string", "null"] } }""")]
+    public IReadOnlyDictionary<string, Setting> Uses { get; init; } = new Dictionary<string, Setting>();
+
+    [Description("The model that the section follows afterwards.")]
+    [Schema("""{ "type": "string" }""")]
+    public Setting? Model { get; init; }
+
+    public TreatmentRule ToRule(string name, PluginEntry<TreatmentSettings> entry, ScenarioSettings scenario, SettingsBinder binder)
+    {
+        if (MinPci > MaxPci)
+            throw entry.Setting.Nearest("minPci").Error($"minPci {MinPci} is above maxPci {MaxPci}, so the treatment is never allowed. Swap or correct them.");
+        if (UnitCost is null && FixedCost is null)
+            throw entry.Setting.Error("this treatment has no price. Add 'unitCost', such as 12.5 for each m2.");
+        string per = new[] { FieldNames.Area, FieldNames.Length, FieldNames.Width, TreatmentRule.Each }.FirstOrDefault(known => known == Names.Fold(Per)) ?? Per;
+        var (unit, unitSize) = UnitOf(per, entry.Setting.Nearest("unit"));
+        return new TreatmentRule(name, entry.Origin, entry.Create<ITreatment>())
+        {
+            Selector = ToSelector(binder, TreatmentRule.Variables),
+            MinPci = MinPci,
+            MaxPci = MaxPci,
+            LockYears = LockYears,
+            UnitCost = UnitCost is null ? new UnitCost(0) : Price(UnitCost, binder),
+            Per = per,
+            Unit = unit,
+            UnitSize = unitSize,
+            MaxRepeats = MaxRepeats,
+            FixedCost = FixedCost ?? 0,
+            Category = scenario.Budget?.Categories.Keys.FirstOrDefault(c => c.Equals(Category, StringComparison.OrdinalIgnoreCase)) ?? Category,
+            Uses = [.. Uses.Select(use => Use((use.Value with { Text = use.Key }).IndexIn([.. scenario.Resources.Keys], "resource"), use.Value, binder))],
+            Model = Model?.IndexIn([.. scenario.Models.Keys], "model"),
+        };
+    }
+
+    private (string Unit, double Size) UnitOf(string per, Setting place)
+    {
+        var units = per switch
+        {
+            FieldNames.Area => Measures.SquareMetresPer,
+            FieldNames.Length or FieldNames.Width => Measures.MetresPer,
+            _ => null,
+        };
+
+        // Any other field is taken as it stands in the file, so its unit is only a label.
+        if (units is null)
+            return (Unit ?? "", 1);
+        string unit = Unit?.ToLowerInvariant() ?? units.First(u => u.Value == 1).Key;
+        return units.TryGetValue(unit, out double size) ? (unit, size) : throw place.Error($"'{Unit}' is not a unit of {per}. {Names.Suggest(unit, units.Keys, "units")}");
+    }
+
+    private static ResourceUse Use(int resource, Setting amount, SettingsBinder binder) => amount.Kind == JsonValueKind.String
+        ? new ResourceUse(resource, 0, binder.Formula(amount, []))
+        : new ResourceUse(resource, SettingsBinder.Number(amount, 0, double.PositiveInfinity), null);
+
+    private static UnitCost Price(Setting price, SettingsBinder binder)
+    {
+        const string Shape = "a table of prices is a list of [pci, price] pairs, such as [[40, 60], [70, 35]].";
+        if (price.Kind == JsonValueKind.String)
+            return new UnitCost(0, Formula: binder.Formula(price, TreatmentRule.Variables));
+        if (price.Kind is not (JsonValueKind.Array or JsonValueKind.Object))
+            return new UnitCost(SettingsBinder.Number(price, 0, double.PositiveInfinity));
+        var table = price.Items
+            .Select(row => row.Items is [var pci, var cost] ? (Pci: SettingsBinder.Number(pci, 0, 100), Cost: SettingsBinder.Number(cost, 0, double.PositiveInfinity)) : throw row.Error(Shape))
+            .OrderBy(row => row.Pci)
+            .ToList();
+        if (table.Count == 0)
+            throw price.Error(Shape);
+        return table.DistinctBy(row => row.Pci).Count() == table.Count ? new UnitCost(0, table) : throw price.Error("the table gives two prices for one PCI. Keep one.");
+    }
+}

@@ -1,0 +1,72 @@
+using System.Collections.Concurrent;
+using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
+using System.Reflection;
+using System.Runtime.CompilerServices;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
+namespace PavementFramework.Hosting.Settings;
+
+/// <summary>Gives the JSON Schema of a property that takes several shapes and is read as a raw <see cref="Setting"/>.</summary>
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class SchemaAttribute(string json) : Attribute
+{
+    public string Json { get; } = json;
+}
+
+/// <summary>One key of a settings record, as the binder, the plugin list and the schema see it.</summary>
+internal sealed class SettingProperty(PropertyInfo info)
+{
+    private static readonly ConcurrentDictionary<Type, SettingProperty[]> Known = new();
+
+    private ValidationAttribute[]? checks;
+
+    public PropertyInfo Info => info;
+
+    public string Key { get; } = info.GetCustomAttribute<JsonPropertyNameAttribute>()?.Name ?? JsonNamingPolicy.CamelCase.ConvertName(info.Name);
+
+    /// <summary>The property's type, without any <see cref="Nullable{T}"/>.</summary>
+    public Type Type { get; } = Nullable.GetUnderlyingType(info.PropertyType) ?? info.PropertyType;
+
+    public bool IsRequired => info.IsDefined(typeof(RequiredMemberAttribute)) || info.IsDefined(typeof(RequiredAttribute));
+
+    public bool IsNumber => Type == typeof(double) || Type == typeof(int);
+
+    public string? Description => info.GetCustomAttribute<DescriptionAttribute>()?.Description;
+
+    public static SettingProperty[] Of(Type settings) => Known.GetOrAdd(settings, static type =>
+        [.. type.GetProperties().Where(p => p.SetMethod is { IsPublic: true }).Select(p => new SettingProperty(p))]);
+
+    /// <summary>What is wrong with a value, as the end of a sentence that starts with the key; or null.</summary>
+    public string? Problem(object? value)
+    {
+        checks ??= [.. info.GetCustomAttributes<ValidationAttribute>()];
+        return Array.Find(checks, check => !IsValid(check, value)) switch
+        {
+            null => null,
+            RangeAttribute range => $"must be {Describe(range)}, not {value}.{(range.ErrorMessage is null ? "" : " " + range.ErrorMessage)}",
+            AllowedValuesAttribute allowed => $"cannot be '{value}'. {Engine.Names.Suggest($"{value}", allowed.Values.OfType<object>().Select(v => $"{v}"), "choices")}",
+            var other => $"is not valid: {other.FormatErrorMessage(Key)}",
+        };
+    }
+
+    // [Range(0, 100)] would round a double to a whole number before it compares.
+    private static bool IsValid(ValidationAttribute check, object? value)
+    {
+        if (check is not RangeAttribute range || value is not (double or int or long))
+            return check.IsValid(value);
+        var (number, low, high) = (Number(value), Number(range.Minimum), Number(range.Maximum));
+        return (range.MinimumIsExclusive ? number > low : number >= low) && (range.MaximumIsExclusive ? number < high : number <= high);
+    }
+
+    private static double Number(object value) => Convert.ToDouble(value, System.Globalization.CultureInfo.InvariantCulture);
+
+    private static string Describe(RangeAttribute range)
+    {
+        string low = range.MinimumIsExclusive ? $"above {range.Minimum}" : $"at least {range.Minimum}";
+        return range.Maximum is double.MaxValue or double.PositiveInfinity or int.MaxValue
+            ? low
+            : $"{low} and {(range.MaximumIsExclusive ? "below" : "at most")} {range.Maximum}";
+    }
+}
