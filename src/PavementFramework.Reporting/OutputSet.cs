@@ -13,11 +13,13 @@ internal sealed class OutputSet(string folder) : IDisposable
     private readonly List<string> paths = [];
     private bool madeFolder;
 
+    public string PathOf(string name) => Path.Combine(folder, name);
+
     public void Add(string name, string text) => Add(name, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
 
     public void Add(string name, Action<Stream> write)
     {
-        string path = Path.Combine(folder, name);
+        string path = PathOf(name);
         if (paths.Contains(path, StringComparer.OrdinalIgnoreCase))
             throw new InputException(path, "two outputs have this name. Rename the template in report.extra.");
         try

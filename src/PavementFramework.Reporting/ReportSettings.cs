@@ -25,9 +25,9 @@ internal sealed record ReportSettings
     [AllowedValues("1,234.5", "1.234,5", "1 234,5", "1 234.5", "1'234.5")]
     public string NumberFormat { get; init; } = "1,234.5";
 
-    [Description("The most rows that a report lists in the work programme and in each table of sections. The exports hold every row.")]
+    [Description("The longest list of work or sections that a report prints whole. Of a longer one it prints the top rows, and says so.")]
     [Range(10, 100_000)]
-    public int MaxRows { get; init; } = 2000;
+    public int MaxRows { get; init; } = 1500;
 
     [Description("A folder of templates. Each replaces the shipped part of the same file name.")]
     public DirectoryInfo? Templates { get; init; }

@@ -1,5 +1,7 @@
 using PavementFramework.Engine.Results;
 using PavementFramework.Reporting.Exports;
+using PavementFramework.Reporting.Rendering;
+using PavementFramework.Reporting.Views;
 
 namespace PavementFramework.Reporting;
 
@@ -8,39 +10,68 @@ namespace PavementFramework.Reporting;
 /// <param name="settings">The scenario's <c>report</c> key.</param>
 internal sealed class ReportWriter(string templatesFolder, ReportSettings settings)
 {
+    private const OutputFormats Rendered = OutputFormats.Html | OutputFormats.Md;
+
     /// <summary>Finds faults in the user's templates and logo, so that they show before the solving and not after it.</summary>
     public void Check()
     {
-        foreach (var file in settings.Extra.Append<FileSystemInfo?>(settings.Logo).Append(settings.Templates).Where(f => f is { Exists: false }))
-            throw new InputException(file!.FullName, $"'report' names this, but it does not exist. Correct the path; the shipped templates are in {templatesFolder}.");
+        _ = Logo.Read(settings.Logo);
+        if (settings.Templates is not null || settings.Extra.Count > 0)
+            _ = new TemplateLibrary(templatesFolder, settings);
     }
 
     public IReadOnlyList<string> Write(Run run, OutputFormats formats, string folder)
     {
-        Check();
         using var files = new OutputSet(folder);
+        if ((formats & Rendered) != 0)
+        {
+            var (plan, documents) = (new PlanFacts(run, settings), new Documents(templatesFolder, settings));
+            var page = new PlanPage(plan, settings);
+            documents.Add(files, "report", formats, page, plan.Display);
+            documents.AddExtra(files, page, plan.Display);
+        }
         if (formats.HasFlag(OutputFormats.Json))
             files.Add("result.json", stream => ResultJson.Write(stream, run));
         if (formats.HasFlag(OutputFormats.Csv))
             files.Add("plan.csv", stream => CsvExport.Write(stream, PlanSheets.Programme(run)));
+        if (formats.HasFlag(OutputFormats.Xlsx))
+            files.Add("plan.xlsx", stream => XlsxExport.Write(stream, PlanSheets.Workbook(run, new Display(settings, run.Scenario))));
+        if (formats.HasFlag(OutputFormats.Geojson))
+            files.Add("plan.geojson", stream => GeoJsonExport.Write(stream, run));
         return files.Commit();
     }
 
     public IReadOnlyList<string> Write(Comparison comparison, OutputFormats formats, string folder)
     {
-        Check();
-        using var files = new OutputSet(folder);
-        if (formats.HasFlag(OutputFormats.Json))
-            files.Add("compare.json", stream => StudyJson.Write(stream, comparison));
-        return files.Commit();
+        var display = new Display(settings, comparison.Solvers.First(s => s.Run is not null).Run!.Scenario);
+        return WriteStudy("compare", formats, folder, display, () => new ComparePage(comparison, settings, display), stream => StudyJson.Write(stream, comparison), StudySheets.Table(comparison));
     }
 
     public IReadOnlyList<string> Write(Sweep sweep, OutputFormats formats, string folder)
     {
-        Check();
+        var display = new Display(settings, sweep.Network.Scenario);
+        return WriteStudy("sweep", formats, folder, display, () => new SweepPage(sweep, settings, display), stream => StudyJson.Write(stream, sweep), StudySheets.Table(sweep));
+    }
+
+    /// <summary>Writes any result that has a report, a JSON file and one table, each as <paramref name="name"/> with its extension.</summary>
+    /// <param name="name">The stem of the files' names, and of the templates'.</param>
+    /// <param name="formats">Which to write. GeoJSON does not apply.</param>
+    /// <param name="folder">Where.</param>
+    /// <param name="display">How the report writes numbers.</param>
+    /// <param name="page">Makes the templates' variables, if a report is asked for.</param>
+    /// <param name="json">Writes the JSON.</param>
+    /// <param name="table">The table, for CSV and the workbook.</param>
+    public IReadOnlyList<string> WriteStudy(string name, OutputFormats formats, string folder, Display display, Func<object> page, Action<Stream> json, Sheet table)
+    {
         using var files = new OutputSet(folder);
+        if ((formats & Rendered) != 0)
+            new Documents(templatesFolder, settings).Add(files, name, formats, page(), display);
         if (formats.HasFlag(OutputFormats.Json))
-            files.Add("sweep.json", stream => StudyJson.Write(stream, sweep));
+            files.Add($"{name}.json", json);
+        if (formats.HasFlag(OutputFormats.Csv))
+            files.Add($"{name}.csv", stream => CsvExport.Write(stream, table));
+        if (formats.HasFlag(OutputFormats.Xlsx))
+            files.Add($"{name}.xlsx", stream => XlsxExport.Write(stream, [table]));
         return files.Commit();
     }
 }

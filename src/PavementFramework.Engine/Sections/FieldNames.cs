@@ -32,4 +32,7 @@ internal static class FieldNames
     public const string CriticalPci = "criticalPci";
     public const string LastTreatment = "lastTreatment";
     public const string LastTreatmentYear = "lastTreatmentYear";
+
+    /// <summary>The fields that reports group sections by.</summary>
+    public static readonly string[] Groupings = [Use, Surface, Class, Branch];
 }

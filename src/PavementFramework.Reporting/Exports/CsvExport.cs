@@ -15,7 +15,7 @@ internal static class CsvExport
     {
         using var csv = new StreamWriter(stream, new UTF8Encoding(true), 1 << 16, leaveOpen: true) { NewLine = "\r\n" };
         SheetColumn[] columns = [.. sheet.Columns];
-        string[] formats = [.. columns.Select(c => $"F{c.Decimals ?? 0}")];
+        string[] formats = [.. Enumerable.Range(0, SheetCell.MostDecimals + 1).Select(decimals => $"F{decimals}")];
         Span<char> digits = stackalloc char[340];
         csv.WriteLine(string.Join(',', columns.Select(c => Cell(c.Key))));
         for (int row = 0; row < sheet.Rows; row++)
@@ -24,16 +24,17 @@ internal static class CsvExport
             {
                 if (c > 0)
                     csv.Write(',');
-                if (columns[c].Text?.Invoke(row) is { } text)
+                var cell = columns[c].Cell(row);
+                if (cell.Text is { } text)
                     csv.Write(Cell(text));
-                else if (columns[c].Number?.Invoke(row) is { } number && number.TryFormat(digits, out int length, formats[c], CultureInfo.InvariantCulture))
+                else if (cell.Number is { } number && number.TryFormat(digits, out int length, formats[cell.Decimals ?? 0], CultureInfo.InvariantCulture))
                     csv.Write(digits[..length]);
             }
             csv.WriteLine();
         }
     }
 
-    private static string Cell(string text)
+    public static string Cell(string text)
     {
         string safe = SpreadsheetText.Escape(text);
         return safe.AsSpan().ContainsAny(NeedsQuotes) ? $"\"{safe.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : safe;

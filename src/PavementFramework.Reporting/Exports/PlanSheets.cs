@@ -1,4 +1,7 @@
+using PavementFramework.Engine.Explaining;
 using PavementFramework.Engine.Results;
+using PavementFramework.Engine.Sections;
+using PavementFramework.Reporting.Views;
 using static PavementFramework.Reporting.Exports.SheetColumn;
 
 namespace PavementFramework.Reporting.Exports;
@@ -20,6 +23,82 @@ internal static class PlanSheets
             Of("cost", "Cost", 2, i => work[i].Cost),
             Of("pciBefore", "PCI before", 2, i => work[i].PciBefore),
             Of("pciAfter", "PCI after", 2, i => work[i].PciAfter),
+        ]);
+    }
+
+    public static IEnumerable<Sheet> Workbook(Run run, Display display) => [Summary(run, display), Programme(run), Years(run, display), Sections(run, display), Needs(run, display)];
+
+    private static Sheet Summary(Run run, Display display)
+    {
+        var (scenario, verdict) = (run.Scenario, run.Verdict);
+        static SheetCell Number(double? value, int? decimals) => new(null, value, decimals);
+        (string Item, SheetCell Value)[] rows =
+        [
+            ("Scenario", new(scenario.Name)),
+            ("Status", new(run.Status.Word())),
+            .. run.StoppedBy is { } stop ? [("Stopped by", new(stop.Word()))] : Array.Empty<(string, SheetCell)>(),
+            ("Solver", new(run.Solver?.Name ?? "none: made by hand")),
+            ("First year", Number(scenario.FirstYear, null)),
+            ("Years", Number(scenario.Years, 0)),
+            ("Sections", Number(scenario.Sections.Count, 0)),
+            ("Rows left out", Number(run.Inputs.Skipped.Count, 0)),
+            ($"Area ({display.AreaUnit})", Number(display.Area(run.Inputs.Inventory.Area), 0)),
+            (display.InMoney("Total cost"), Number(verdict.TotalCost, 2)),
+            (display.InMoney("Present cost"), Number(verdict.PresentCost, 2)),
+            ("Mean PCI at the start", Number(run.Network.OpeningMeanPci, 2)),
+            ("Mean PCI at the end", Number(run.Replay.Totals[^1].MeanPci, 2)),
+            ("Mean PCI at the end, no work", Number(run.DoNothing.Totals[^1].MeanPci, 2)),
+            ("Average PCI", Number(verdict.AveragePci, 2)),
+            ("Proven gap (%)", run.Gap is { } gap ? Number(100 * gap, 4) : new("none proven")),
+            ("Broken rules", Number(verdict.Violations.Count, 0)),
+            .. verdict.Targets.Where(t => !t.IsMet).Select(t => ("Target not met", new SheetCell(t.Describe(scenario.FirstYear)))),
+            .. Assumption.In(scenario).Select(a => ($"{a.Setting} ({a.Label})", new SheetCell(a.Note))),
+            .. run.Warnings.Select(w => ("Warning", new SheetCell(w))),
+        ];
+        return new Sheet("Summary", rows.Length, [Of("item", "Item", i => rows[i].Item), new("value", "Value", i => rows[i].Value)]);
+    }
+
+    private static Sheet Years(Run run, Display display)
+    {
+        var (scenario, totals) = (run.Scenario, run.Replay.Totals);
+        return new Sheet("Years", scenario.Years,
+        [
+            Of("year", "Year", null, y => scenario.FirstYear + y),
+            Of("budget", display.InMoney("Budget"), 2, y => scenario.OverallBudget?.Annual?[y]),
+            Of("cost", display.InMoney("Cost"), 2, y => totals[y].Cost),
+            Of("meanPci", "Mean PCI", 2, y => totals[y].MeanPci),
+            Of("doNothingMeanPci", "Mean PCI, no work", 2, y => run.DoNothing.Totals[y].MeanPci),
+            Of("backlog", display.InMoney("Backlog"), 2, y => totals[y].Backlog),
+            .. scenario.Treatments.Select((rule, t) => Of(rule.Name, $"Cost of {rule.Name}", 2, y => totals[y].CostByTreatment[t])),
+        ]);
+    }
+
+    private static Sheet Sections(Run run, Display display)
+    {
+        var (scenario, table, trace) = (run.Scenario, run.Scenario.Sections, new PlanTrace(run.Network, run.Replay));
+        var years = Enumerable.Range(0, scenario.Years);
+        return new Sheet("Sections by year", table.Count,
+        [
+            Of("section", "Section", s => table.Ids[s]),
+            .. FieldNames.Groupings.Select(table.Find).OfType<Field>().Select(field => Of(field.Name, char.ToUpperInvariant(field.Name[0]) + field.Name[1..], field.Text)),
+            Of("area", $"Area ({display.AreaUnit})", 0, s => display.Area(table.Areas[s])),
+            Of("cost", display.InMoney("Cost"), 2, s => trace.CostBySection[s]),
+            Of("pciStart", "PCI at start", 1, s => run.Network.Sections[s].Start.Pci),
+            .. years.Select(y => Of($"pci{scenario.FirstYear + y}", $"PCI {scenario.FirstYear + y}", 1, s => Math.Round(run.Replay.PathOf(s)[y], 3))),
+            .. years.Select(y => Of($"work{scenario.FirstYear + y}", $"Work {scenario.FirstYear + y}", s => trace.BySection[s, y] is >= 0 and var t ? scenario.Treatments[t].Name : null)),
+        ]);
+    }
+
+    private static Sheet Needs(Run run, Display display)
+    {
+        var (scenario, needs) = (run.Scenario, run.Replay.FinalNeeds);
+        return new Sheet("Unfunded needs", needs.Length,
+        [
+            Of("section", "Section", i => scenario.Sections.Ids[needs[i].Section]),
+            Of("pci", "Final PCI", 1, i => run.Replay.PathOf(needs[i].Section)[^1]),
+            Of("criticalPci", "Critical PCI", 1, i => run.Network.Sections[needs[i].Section].CriticalPci),
+            Of("remedy", "Cheapest remedy", i => needs[i].Treatment == Plan.NoWork ? null : scenario.Treatments[needs[i].Treatment].Name),
+            Of("cost", display.InMoney("Cost"), 2, i => needs[i].Treatment == Plan.NoWork ? null : needs[i].Cost),
         ]);
     }
 }

@@ -1,0 +1,69 @@
+using PavementFramework.Engine.Sections;
+using PavementFramework.Reporting.Charts;
+using PavementFramework.Reporting.Views;
+
+namespace PavementFramework.Reporting.Maps;
+
+/// <summary>One class of a map's legend.</summary>
+/// <param name="Label">Its name.</param>
+/// <param name="Paint">Its colour, and its hatching on areas.</param>
+/// <param name="Weight">How wide it is on lines, against the thinnest.</param>
+internal sealed record MapClass(string Label, Paint Paint, double Weight);
+
+/// <summary>Draws a sheet. Features of a class are joined into one path, so a city costs a browser no more elements than an airport.</summary>
+internal sealed class MapPainter(MapSheet sheet, Display display)
+{
+    public static readonly ShapeKind[] Kinds = [ShapeKind.Polygon, ShapeKind.Line, ShapeKind.Point];
+
+    private const int MostLabelled = 200;
+
+    private readonly double thinnest = Math.Clamp(40 / Math.Sqrt(sheet.Features.Length), 0.5, 2.5);
+    private readonly bool mostlyAreas = 2 * sheet.Features.Count(f => f.Kind == ShapeKind.Polygon) >= sheet.Features.Length;
+
+    /// <summary>The features with room for a label; none on a crowded map.</summary>
+    public IReadOnlyList<int> Labelled { get; } = Place(sheet);
+
+    /// <summary>How features of one kind and class are drawn, as attributes.</summary>
+    public Dictionary<string, string> Style(string figure, ShapeKind kind, MapClass style) => kind == ShapeKind.Polygon
+        ? new() { ["fill"] = style.Paint.Fill(figure), ["stroke"] = sheet.IsGrid ? "none" : "#374151", ["stroke-width"] = sheet.Features.Length > 1000 ? "0.1" : "0.4" }
+        : new() { ["fill"] = "none", ["stroke"] = style.Paint.Colour, ["stroke-width"] = Svg.N(Width(style) * (kind == ShapeKind.Point ? 2.5 : 1)) };
+
+    public Key[] Legend(string figure, IEnumerable<MapClass> classes) =>
+        [.. classes.Select(c => mostlyAreas ? Key.Area(c.Label, c.Paint.Fill(figure)) : Key.Stroke(c.Label, c.Paint.Stroke(Math.Max(Width(c), 1.5 * c.Weight))))];
+
+    public Figure Draw(string name, string caption, IReadOnlyList<MapClass> classes, Func<MapFeature, int> classOf, Func<MapFeature, string> labelOf)
+    {
+        var paths = sheet.Features.GroupBy(f => (Kind: Array.IndexOf(Kinds, f.Kind), Class: classOf(f))).OrderBy(g => g.Key).Select(group =>
+        {
+            var attributes = Style(name, Kinds[group.Key.Kind], classes[group.Key.Class]).Select(a => $"{a.Key}=\"{a.Value}\"");
+            return $"""<path {string.Join(' ', attributes)} d="{string.Concat(group.Select(f => f.Path))}"/>""";
+        });
+        return Frame(name, caption, classes, string.Concat(paths), labelOf, Legend(name, classes));
+    }
+
+    /// <summary>The ground, patterns, labels and scale around some paths.</summary>
+    public Figure Frame(string name, string caption, IEnumerable<MapClass> classes, string paths, Func<MapFeature, string> labelOf, Key[] legend)
+    {
+        var labels = Labelled.Select(f => sheet.Features[f]).Select(f => Svg.Text(f.Anchor.X, f.Anchor.Y + 3, labelOf(f), "middle"));
+        string drawing = string.Concat(classes.Select(c => c.Paint.Pattern(name)).Distinct())
+            + Svg.Rect(0, 0, MapFrame.Width, sheet.Frame.Height, mostlyAreas ? "#f6f7f9" : "#e4e8ed")
+            + $"""<g class="features" stroke-linecap="round" stroke-linejoin="round">{paths}</g>"""
+            + $"""<g class="labels" font-size="8" font-weight="600" fill="#111827" stroke="#fff" stroke-width="2" stroke-linejoin="round" paint-order="stroke">{string.Concat(labels)}</g>"""
+            + sheet.Frame.Furniture(display);
+        return new Figure(name, caption, (MapFrame.Width, sheet.Frame.Height), drawing, legend);
+    }
+
+    private static List<int> Place(MapSheet sheet)
+    {
+        var placed = new List<int>();
+        for (int f = 0; f < sheet.Features.Length && sheet.Features.Length <= MostLabelled && !sheet.IsGrid; f++)
+        {
+            var at = sheet.Features[f].Anchor;
+            if (!placed.Select(p => sheet.Features[p].Anchor).Any(other => Math.Abs(other.X - at.X) < 17 && Math.Abs(other.Y - at.Y) < 9))
+                placed.Add(f);
+        }
+        return placed;
+    }
+
+    private double Width(MapClass style) => thinnest * style.Weight;
+}

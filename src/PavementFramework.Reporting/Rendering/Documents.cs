@@ -1,0 +1,38 @@
+using PavementFramework.Reporting.Views;
+
+namespace PavementFramework.Reporting.Rendering;
+
+/// <summary>Renders any kind of report into a set of outputs: <c>NAME.html</c>, and <c>NAME.md</c> with its pictures.</summary>
+internal sealed class Documents(string templatesFolder, ReportSettings settings)
+{
+    private readonly TemplateLibrary library = new(templatesFolder, settings);
+
+    /// <summary>Adds the formats asked for, from the templates <c>NAME.html</c> and <c>NAME.md</c>.</summary>
+    public void Add(OutputSet files, string name, OutputFormats formats, object page, Display display)
+    {
+        foreach (var (format, file) in new[] { (OutputFormats.Html, $"{name}.html"), (OutputFormats.Md, $"{name}.md") })
+        {
+            if (formats.HasFlag(format))
+                Add(files, file, library.PathOf(file) ?? throw new InputException(templatesFolder, $"the template {file} is missing. Install the program again."), page, display);
+        }
+    }
+
+    /// <summary>Adds the user's own reports.</summary>
+    public void AddExtra(OutputSet files, object page, Display display)
+    {
+        foreach (var template in settings.Extra)
+        {
+            if (string.Equals(files.PathOf(template.Name), template.FullName, StringComparison.OrdinalIgnoreCase))
+                throw new InputException(template.FullName, "this template lies in the output folder, where its report would overwrite it. Move it, or choose another folder with --out.");
+            Add(files, template.Name, template.FullName, page, display);
+        }
+    }
+
+    private void Add(OutputSet files, string outputName, string template, object page, Display display)
+    {
+        var renderer = new TemplateRenderer(library, page, display, outputName);
+        files.Add(outputName, renderer.Render(template));
+        foreach (var (name, picture) in renderer.Pictures)
+            files.Add(name, stream => stream.Write(picture.Bytes()));
+    }
+}

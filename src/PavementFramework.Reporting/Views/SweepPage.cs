@@ -1,0 +1,107 @@
+using PavementFramework.Engine.Auditing;
+using PavementFramework.Engine.Results;
+using PavementFramework.Reporting.Charts;
+
+namespace PavementFramework.Reporting.Views;
+
+/// <summary>The variables of sweep.html and sweep.md.</summary>
+internal sealed class SweepPage
+{
+    private const int MostLines = 6;
+
+    private readonly Display display;
+    private readonly string lastYear;
+    private readonly int decimals;
+
+    public SweepPage(Sweep sweep, ReportSettings settings, Display display)
+    {
+        var (network, scenario) = (sweep.Network, sweep.Network.Scenario);
+        (this.display, lastYear) = (display, Display.Year(scenario.FirstYear + scenario.Years - 1));
+        decimals = PrintedCosts.DecimalsFor(sweep.Points.Concat(sweep.Cases).Max(c => c.Verdict?.TotalCost) ?? 0);
+        FundingCase[] points = [.. sweep.Points.Where(p => p is { Totals: not null, AnnualBudget: not null })], cases = [.. sweep.Cases.Where(c => c.Totals is not null)];
+
+        Cover = CoverView.Of(settings, "Pavement Funding Study", scenario, display);
+        Inventory = new InventoryView(network, sweep.Inputs.Inventory, display);
+        Method = new MethodView(network, sweep.Inputs, sweep.Warnings, [new($"Solver: {sweep.Solver}", "Run once or more for each level of funding, in place of the annual budget above")], display);
+        Cases = Results("Funding cases", sweep.Cases, named: true);
+        Points = Results("Results at each annual budget", sweep.Points, named: false);
+        var lines = cases.Length > 0 ? cases : [.. points.Where((_, i) => i % ((points.Length + MostLines - 1) / MostLines) == 0)];
+        Outlook = lines.Length == 0 ? null : new Outlook(network, [.. lines.Select(c => (c.Title, c.Totals!))], display);
+
+        double opening = network.OpeningMeanPci;
+        if (points.Length > 0)
+        {
+            var x = Axis.Money("Annual budget", points.Select(p => p.AnnualBudget!.Value), display);
+            IEnumerable<(double, double)> Curve(Func<FundingCase, double> figure) => points.Select(p => (p.AnnualBudget!.Value, figure(p)));
+            PciChart = new Plot("pci-by-budget", x, Axis.Percent("Mean PCI", [opening, .. points.SelectMany(p => new[] { p.Totals![^1].MeanPci, p.Verdict!.AveragePci })], display))
+                .Line($"End of {lastYear}", Paint.Plan, Curve(p => p.Totals![^1].MeanPci))
+                .Line("Average over the years", Paint.Line(1), Curve(p => p.Verdict!.AveragePci))
+                .Line($"Start of {scenario.FirstYear}", Paint.DoNothing with { Dash = "2 3" }, [(x.Min, opening), (x.Max, opening)], dotted: false)
+                .Finish("Condition against the annual budget");
+            BacklogChart = points.All(p => p.Totals![^1].Backlog == 0) ? null
+                : new Plot("backlog-by-budget", x, Axis.Money("Backlog", points.Select(p => p.Totals![^1].Backlog), display))
+                    .Line($"End of {lastYear}", Paint.Plan, Curve(p => p.Totals![^1].Backlog)).Finish("Backlog against the annual budget");
+        }
+
+        var needs = Backlog.Opening(network);
+        Tile[] tiles =
+        [
+            new($"Mean PCI, start of {scenario.FirstYear}", display.Pci(opening), Band.Of(opening).Name),
+            new($"Backlog, start of {scenario.FirstYear}", display.RoundMoney(needs.Sum(n => n.Cost)), $"{display.Count(needs.Count, "section")} below critical PCI"),
+            .. cases.Where(c => c is { AnnualBudget: not null, Kind: not "no-funding" }).TakeLast(2).Select(c => new Tile(c.Title, display.RoundMoney(c.AnnualBudget!.Value), "a year")),
+        ];
+        Finding[] findings =
+        [
+            .. (sweep.Cases.Count > 0 ? sweep.Cases : points.Take(1).Union(points.TakeLast(1))).Select(c => new Finding(c.Title, Describe(c))),
+            .. SummaryView.Caveats(scenario, sweep.Inputs, sweep.Warnings.Count, display),
+        ];
+        Summary = new SummaryView([.. SummaryView.Stopped(sweep.StoppedBy)], tiles, findings, PciChart ?? Outlook?.PciChart);
+    }
+
+    public CoverView Cover { get; }
+
+    public SummaryView Summary { get; }
+
+    public Table? Cases { get; }
+
+    public Table? Points { get; }
+
+    public Figure? PciChart { get; }
+
+    public Figure? BacklogChart { get; }
+
+    public Outlook? Outlook { get; }
+
+    public InventoryView Inventory { get; }
+
+    public MethodView Method { get; }
+
+    private string Describe(FundingCase funding)
+    {
+        if (funding is not { Totals: [.., var last], Verdict: { } verdict })
+            return funding.Note ?? "No plan was found.";
+        string spending = verdict.TotalCost == 0 ? "With nothing spent"
+            : funding.AnnualBudget is > 0 and var budget ? $"With {display.Money(budget, decimals)} a year"
+            : $"With {display.RoundMoney(verdict.TotalCost)} spent in all";
+        return $"{spending}, mean PCI ends {lastYear} at {display.Pci(last.MeanPci)} ({Band.Of(last.MeanPci).Name}), with "
+            + (last.BelowCritical == 0 ? "no backlog." : $"{display.Count(last.BelowCritical, "section")} below critical PCI and a backlog of {display.RoundMoney(last.Backlog)}.")
+            + (verdict.Shortfall > 0 ? " Targets are not met." : "");
+    }
+
+    private Table? Results(string caption, IReadOnlyList<FundingCase> cases, bool named)
+    {
+        Cell Of(double? value, int places) => value is { } known ? display.Number(known, places) : Cell.None;
+        var notes = cases.Where(c => c.Note is not null).Select(c => $"{c.Title}: {c.Note}").Prepend($"Final figures are for the end of {lastYear}. Money is in each year's own.");
+        return Table.Of(display.InMoney(caption), cases)
+            .Text("Case", c => c.Title, when: named)
+            .Number("Annual budget", c => Of(c.AnnualBudget, decimals))
+            .Number("Total spent", c => Of(c.Verdict?.TotalCost, decimals))
+            .Number("Average PCI", c => Of(c.Verdict?.AveragePci, 1))
+            .Number("Final PCI", c => Of(c.Totals?[^1].MeanPci, 1))
+            .Number("Final backlog", c => Of(c.Totals?[^1].Backlog, decimals))
+            .Number("Sections below critical", c => Of(c.Totals?[^1].BelowCritical, 0))
+            .Text("Targets", c => c.Verdict is { Targets.Count: > 0 } v ? Cell.Verdict(v.Shortfall == 0 ? "Met" : "Not met", v.Shortfall == 0) : Cell.None, when: cases.Any(c => c.Verdict?.Targets.Count > 0))
+            .Number("Proven gap", c => c.Gap is { } gap ? gap <= Run.ProvenGap ? "optimal" : display.Gap(gap) : Cell.None, when: cases.Any(c => c.Gap is not null))
+            .Build(string.Join(' ', notes));
+    }
+}
