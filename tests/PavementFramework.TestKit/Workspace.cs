@@ -26,9 +26,9 @@ public sealed class Workspace : IDisposable
     /// <summary>A shipped example's scenario.</summary>
     public static string Example(string name) => Path.Combine(AppContext.BaseDirectory, "config", "examples", name, "scenario.json");
 
-    public static Outcome Pavement(params string[] args) => Pavement(args, CancellationToken.None);
+    public static Outcome Pavement(params string[] args) => Interruptible(args, CancellationToken.None);
 
-    public static Outcome Pavement(string[] args, CancellationToken interrupt)
+    public static Outcome Interruptible(string[] args, CancellationToken interrupt)
     {
         using StringWriter output = new(), error = new();
         using var terminal = new Terminal(output, error, showsProgress: false);
