@@ -15,6 +15,7 @@ internal static class App
         {
             RunCommand.Create(context),
             CompareCommand.Create(context),
+            ExplainCommand.Create(context),
             ValidateCommand.Create(context),
             PluginsCommand.Create(context),
         };

@@ -11,9 +11,7 @@ internal static class RunSummary
     {
         var (scenario, verdict) = (run.Scenario, run.Verdict);
         string currency = scenario.Economics.Currency;
-        terminal.Line(scenario.Name);
-        terminal.Line(run.Solver is { } solver ? $"Solver {solver.Name}, {solver.Seconds:0.00} s: {Standing(run)}" : $"Plan as given: {Standing(run)}");
-        terminal.Line();
+        PrintHeading(terminal, run);
         var work = run.Replay.Work.CountBy(w => (int)w.Year).ToDictionary();
         terminal.Table(
             ["Year", "Sections", "Cost", "Budget", "Mean PCI", "Doing nothing"],
@@ -36,6 +34,13 @@ internal static class RunSummary
             terminal.Line($"Raise the budget, lower the target or start it in a later year{(run.TargetsUnreachable ? "" : ", or try another solver")}.");
         else if (verdict.Shortfall == 0 && verdict.Targets.Count > 0)
             terminal.Line("All targets are met.");
+    }
+
+    public static void PrintHeading(Terminal terminal, Run run)
+    {
+        terminal.Line(run.Scenario.Name);
+        terminal.Line(run.Solver is { } solver ? $"Solver {solver.Name}, {solver.Seconds:0.00} s: {Standing(run)}" : $"Plan as given: {Standing(run)}");
+        terminal.Line();
     }
 
     public static void PrintFiles(Terminal terminal, IReadOnlyList<string> files)

@@ -1,3 +1,4 @@
+using PavementFramework.Engine.Explaining;
 using PavementFramework.Engine.Results;
 using PavementFramework.Reporting.Exports;
 using PavementFramework.Reporting.Rendering;
@@ -11,6 +12,13 @@ namespace PavementFramework.Reporting;
 internal sealed class ReportWriter(string templatesFolder, ReportSettings settings)
 {
     private const OutputFormats Rendered = OutputFormats.Html | OutputFormats.Md;
+
+    public static IReadOnlyList<string> Write(Explanation explanation, string folder)
+    {
+        using var files = new OutputSet(folder);
+        files.Add("explain.json", stream => ExplanationJson.Write(stream, explanation));
+        return files.Commit();
+    }
 
     /// <summary>Finds faults in the user's templates and logo, so that they show before the solving and not after it.</summary>
     public void Check()

@@ -36,7 +36,7 @@ internal sealed class PlanSummary(PlanFacts plan)
         ];
         Finding[] findings =
         [
-            new("What to do", Work()), new("What it costs", Cost()), new("What it achieves", Achievement()), new("Targets", Targets()), new("How near the best it is", Nearness()),
+            new("What to do", Work()), new("What it costs", Cost()), new("What it achieves", Achievement()), new("Targets", Targets()), new("How near the best", Nearness()),
             .. SummaryView.Caveats(run.Scenario, run.Inputs, run.Warnings.Count, display),
         ];
         return new SummaryView(alerts, tiles, findings, chart);
@@ -94,7 +94,7 @@ internal sealed class PlanSummary(PlanFacts plan)
         if (run.Verdict.Shortfall == 0)
             return targets is [var only] ? $"The target, {TargetsView.Requirement(only, display)}, is met in every year that it applies." : $"All {display.Number(targets.Count)} targets are met in every year that they apply.";
         var missed = run.Verdict.Targets.Where(t => !t.IsMet).GroupBy(t => t.Target).ToList();
-        var named = missed.Take(MostNamed).Select(m => $"{m.Key.Name} ({TargetsView.Requirement(m.Key, display)}) in {Display.Years(m.Select(t => run.Scenario.FirstYear + t.Year))}");
+        var named = missed.Take(MostNamed).Select(m => $"'{m.Key.Name}' ({TargetsView.Requirement(m.Key, display)}) in {Display.Years(m.Select(t => run.Scenario.FirstYear + t.Year))}");
         return $"This plan misses {string.Join("; ", named)}{(missed.Count > MostNamed ? $"; and {display.Number(missed.Count - MostNamed)} more" : "")}. "
             + (run.TargetsUnreachable ? "It is proven that no plan within the budgets and rules meets every target." : "It is not proven that no plan could meet every target.");
     }
@@ -109,8 +109,8 @@ internal sealed class PlanSummary(PlanFacts plan)
         if (run is not { Bound: { } bound, Gap: { } gap })
         {
             return $"The aim is the {(cheapest ? "lowest" : "highest")} {measure}. " + (run.Verdict.Shortfall > 0
-                ? $"No gap is given while a target is missed. This is the plan that the solver {solver.Name} returned."
-                : $"The solver {solver.Name} proved no bound, so a better plan may exist.");
+                ? $"No gap is given while a target is missed. This is the plan that the solver '{solver.Name}' returned."
+                : $"The solver '{solver.Name}' proved no bound, so a better plan may exist.");
         }
         string Value(double value) => cheapest ? display.Money(value, plan.Costs.Decimals) : display.Number(value, 3);
         return run.Status == RunStatus.Optimal

@@ -13,7 +13,7 @@ internal static class ReasonText
         [
             reason.IsCommitted ? "Committed." : null,
             reason.Project is { } project ? $"Part of project {project}." : null,
-            reason.NeededFor is { } target ? $"Needed for target {target.Target.Name} in {scenario.FirstYear + target.Year}." : null,
+            reason.NeededFor is { } target ? $"Needed for target '{target.Target.Name}' in {scenario.FirstYear + target.Year}." : null,
             reason.IsBelowCritical ? $"Below {critical}." : reason.FallsBelowCriticalIn is { } year ? $"Untreated, falls below {critical} in {year}." : null,
             reason.IsLastChance ? "Last year in its window." : null,
             $"{(reason.PciYears < 0 ? "Loses" : "Adds")} {display.Number(Math.Abs(reason.PciYears), Math.Abs(reason.PciYears) < 10 ? 1 : 0)} PCI-years.",
