@@ -21,11 +21,15 @@ internal sealed class ReportWriter(string templatesFolder, ReportSettings settin
     }
 
     /// <summary>Finds faults in the user's templates and logo, so that they show before the solving and not after it.</summary>
-    public void Check()
+    /// <param name="standIn">Any plan for the scenario. It is asked for only if the user has templates.</param>
+    public void Check(Func<Run> standIn)
     {
         _ = Logo.Read(settings.Logo);
-        if (settings.Templates is not null || settings.Extra.Count > 0)
-            _ = new TemplateLibrary(templatesFolder, settings);
+        if (settings.Templates is null && settings.Extra.Count == 0)
+            return;
+        var documents = new Documents(templatesFolder, settings);
+        var plan = new PlanFacts(standIn(), settings);
+        documents.Rehearse(new PlanPage(plan, settings), plan.Display);
     }
 
     public IReadOnlyList<string> Write(Run run, OutputFormats formats, string folder)

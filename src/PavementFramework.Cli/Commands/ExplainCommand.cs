@@ -57,21 +57,24 @@ internal static class ExplainCommand
         var never = explanation.Years[0].Options.Where(option => option.Rule is not null && explanation.Years.All(year => year.Options.Contains(option))).ToList();
         void Refused(IEnumerable<TreatmentOption> refused, string lead)
         {
-            foreach (var alike in refused.GroupBy(o => o.Reason))
-                terminal.Line($"{lead} {string.Join(", ", alike.Select(o => Name(o.Treatment)))}: {alike.Key}.");
+            foreach (var group in refused.GroupBy(o => o.Reason))
+                terminal.Line($"{lead} {string.Join(", ", group.Select(o => Name(o.Treatment)))}: {group.Key}.");
         }
 
         Refused(never, "  Never");
-        foreach (var (y, year) in explanation.Years.Index())
+        for (int first = 0, alike; first < explanation.Years.Count; first += alike)
         {
-            terminal.Line($"  {scenario.FirstYear + y}  Allowed: {string.Join(", ", year.Options.Where(o => o.Rule is null).Select(o => Name(o.Treatment)).DefaultIfEmpty("no treatment"))}.");
-            Refused(year.Options.Where(o => o.Rule is not null).Except(never), "        Not");
+            var choices = explanation.Years[first].Options;
+            alike = explanation.Years.Skip(first).TakeWhile(year => year.Options.SequenceEqual(choices)).Count();
+            string years = $"{scenario.FirstYear + first}{(alike > 1 ? $"-{scenario.FirstYear + first + alike - 1}" : "")}";
+            terminal.Line($"  {years}: {string.Join(", ", choices.Where(o => o.Rule is null).Select(o => Name(o.Treatment)).DefaultIfEmpty("no treatment"))}");
+            Refused(choices.Where(o => o.Rule is not null).Except(never), "    Not");
         }
 
         Heading($"Alternatives, each with the rest of the plan unchanged{(explanation.Members.Length > 1 ? " (costs are the whole project's)" : "")}");
         foreach (var (i, alternative) in explanation.Alternatives.Index())
         {
-            terminal.Line($"  {alternative.Label}: {text.Schedule(alternative)}");
+            terminal.Line($"  {alternative.Label}{(i == 0 || alternative.Schedule.Any(t => t != Plan.NoWork) ? $": {text.Schedule(alternative)}" : "")}");
             terminal.Line($"    Costs {Figures.Money(alternative.Cost, scenario.Economics.Currency)}. The section averages PCI {alternative.AveragePci:0.0} and ends at {alternative.FinalPci:0.0}.");
             if (i > 0)
                 terminal.Line($"    {text.Consequence(alternative)}");

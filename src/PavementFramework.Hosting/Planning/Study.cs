@@ -53,6 +53,17 @@ internal sealed class Study
         }
     }
 
+    /// <summary>The plan of no work at all, on which templates can be tried before there is a real one.</summary>
+    public Run WithoutWork() => new()
+    {
+        Problem = Problem,
+        Inputs = Inputs,
+        Replay = DoNothing,
+        DoNothing = DoNothing,
+        Verdict = Audit.Judge(Network, Network.Scenario, DoNothing),
+        Warnings = Inputs.Warnings,
+    };
+
     /// <summary>Runs each solver named, or the usual ones, on the same problem.</summary>
     public Comparison Compare(IReadOnlyList<string> names, SolveOptions options)
     {

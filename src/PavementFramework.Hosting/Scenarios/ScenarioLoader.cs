@@ -38,8 +38,6 @@ internal sealed class ScenarioLoader(ProgramFolder program, PluginLoader loader,
         var economics = settings.Economics.ToEconomics(horizon, binder);
         var budgets = settings.Budget?.ToBudgets(horizon, root["budget"]!) ?? [];
         var resources = settings.Resources.Select(r => new Resource(r.Key, new Yearly(r.Value.Annual, 0).Needed(horizon))).ToList();
-        var reports = new ReportWriter(program.Templates, settings.Report);
-        reports.Check();
 
         HashSet<string> fieldsInUse =
         [
@@ -84,7 +82,9 @@ internal sealed class ScenarioLoader(ProgramFolder program, PluginLoader loader,
             Plugins = [.. used.Select(Stamp)],
             Overrides = overrides,
         };
-        return new Study(network, inputs, plugins, solvers, reports);
+        var study = new Study(network, inputs, plugins, solvers, new ReportWriter(program.Templates, settings.Report));
+        study.Reports.Check(study.WithoutWork);
+        return study;
     }
 
     public static FileStamp Stamp(PluginFile plugin) => Stamp(plugin.Path, plugin.Name) with { Version = plugin.Version };

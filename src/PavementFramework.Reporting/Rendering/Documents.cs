@@ -28,6 +28,23 @@ internal sealed class Documents(string templatesFolder, ReportSettings settings)
         }
     }
 
+    /// <summary>Renders a stand-in plan and keeps nothing, to find typos. Any other fault may be the stand-in's doing, and is passed over.</summary>
+    public void Rehearse(object page, Display display)
+    {
+        foreach (string template in settings.Extra.Select(file => file.FullName).Append(library.PathOf("report.html")).Append(library.PathOf("report.md")).OfType<string>())
+        {
+            var renderer = new TemplateRenderer(library, page, display, Path.GetFileName(template));
+            try
+            {
+                renderer.Render(template);
+            }
+            catch (InputException) when (!renderer.MetUnknownName)
+            {
+                // The real plan will show it, if it is real.
+            }
+        }
+    }
+
     private void Add(OutputSet files, string outputName, string template, object page, Display display)
     {
         var renderer = new TemplateRenderer(library, page, display, outputName);

@@ -24,6 +24,8 @@ internal static partial class TemplateFaults
         return $"{message.TrimEnd('.')}{(message.EndsWith('?') ? "" : ".")}";
     }
 
+    public static bool IsUnknownName(ScriptRuntimeException thrown) => UnknownVariable().IsMatch(thrown.OriginalMessage) || UnknownMember().IsMatch(thrown.OriginalMessage);
+
     private static string Hint(TemplateContext context, string owner, string name)
     {
         try

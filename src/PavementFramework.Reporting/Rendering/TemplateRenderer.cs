@@ -40,6 +40,9 @@ internal sealed class TemplateRenderer
     /// <summary>The pictures that the document refers to, by file name.</summary>
     public IReadOnlyDictionary<string, IPicture> Pictures => pictures;
 
+    /// <summary>Whether rendering failed on a name that does not exist, as it would whatever the figures.</summary>
+    public bool MetUnknownName { get; private set; }
+
     public string Render(string path)
     {
         using var timer = new CancellationTokenSource(Patience);
@@ -70,6 +73,7 @@ internal sealed class TemplateRenderer
         }
         catch (ScriptRuntimeException thrown)
         {
+            MetUnknownName |= TemplateFaults.IsUnknownName(thrown);
             throw thrown.GetBaseException() as InputException
                 ?? new InputException($"{path}, line {thrown.Span.Start.Line + 1}", TemplateFaults.Describe(thrown, context, globals));
         }

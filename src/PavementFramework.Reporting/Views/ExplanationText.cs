@@ -28,8 +28,9 @@ internal sealed class ExplanationText(Explanation explanation)
 
     public string? Why(ExplainedYear year) => year.Reason is null ? null : ReasonText.Of(year.Reason, scenario, display);
 
-    public string Schedule(Alternative alternative) => string.Join(", ", alternative.Schedule.Index()
-        .Where(d => d.Item != Plan.NoWork).Select(d => $"{scenario.Treatments[d.Item].Name} in {scenario.FirstYear + d.Index}").DefaultIfEmpty("no work"));
+    public string Schedule(Alternative alternative) => string.Join("; ", alternative.Schedule.Index()
+        .Where(d => d.Item != Plan.NoWork).GroupBy(d => d.Item, d => Display.Year(scenario.FirstYear + d.Index))
+        .Select(years => $"{scenario.Treatments[years.Key].Name} in {Display.List(years)}").DefaultIfEmpty("no work"));
 
     /// <summary>What putting the schedule into the plan, with all else unchanged, would do to budgets, targets and the objective.</summary>
     public string Consequence(Alternative alternative)
@@ -42,10 +43,10 @@ internal sealed class ExplanationText(Explanation explanation)
         string?[] parts =
         [
             Math.Abs(change) < 1e-12 * Math.Max(1, Math.Abs(plan.Objective)) ? "The objective is unchanged."
-            : scenario.Objective == ObjectiveKind.MinCost ? $"The plan's present cost {(change > 0 ? "rises" : "falls")} by {display.Significant(Math.Abs(change), 3)}."
+            : scenario.Objective == ObjectiveKind.MinCost ? $"The plan's present cost{(scenario.Economics.UserCost is null ? "" : ", with user cost,")} {(change > 0 ? "rises" : "falls")} by {display.Significant(Math.Abs(change), 3)}."
             : $"The network's average PCI {(change > 0 ? "rises" : "falls")} by {display.Significant(Math.Abs(change), 2)}.",
             over is [var use, ..] ? $"Exceeds {use.Cap.Name} in {scenario.FirstYear + use.Cap.ToYear} by {display.Significant(use.Used - use.Cap.Limit, 3)}{More(over.Count)}." : null,
-            missed is [var miss, ..] ? $"Misses target '{miss.Target.Name}' in {scenario.FirstYear + miss.Year} by {display.Significant(miss.Shortfall, 2)} points{More(missed.Count)}." : null,
+            missed is [var miss, ..] ? $"{(plan.Shortfall > 0 ? "Takes the shortfall on" : "Misses")} target '{miss.Target.Name}' in {scenario.FirstYear + miss.Year} {(plan.Shortfall > 0 ? "up to" : "by")} {display.Significant(miss.Shortfall, 3)} points{More(missed.Count)}." : null,
             over.Count + missed.Count > 0 ? null : plan.Shortfall > 0 ? "Keeps every limit, and misses no target by more." : "Keeps every limit and target.",
         ];
         return string.Join(' ', parts.OfType<string>());
