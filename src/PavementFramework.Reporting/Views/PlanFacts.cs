@@ -70,8 +70,8 @@ internal sealed class PlanFacts
     /// <summary>Money in a table, whose heading names the currency.</summary>
     public string Amount(double money) => Display.Number(money, Costs.Decimals);
 
-    /// <summary>How many rows of a list are printed: all that the limit allows, or else a tenth of the limit, since nobody reads pages of a sample.</summary>
-    public int Listed(int rows) => rows <= maxRows ? rows : Math.Max(10, maxRows / 10);
+    /// <summary>How many rows of a list are printed: all that the limit allows, or else a few pages of them, since nobody reads pages of a sample.</summary>
+    public int Listed(int rows) => rows <= maxRows ? rows : Math.Max(10, maxRows / 15);
 
     private static string[] CodesOf(IEnumerable<string> names)
     {

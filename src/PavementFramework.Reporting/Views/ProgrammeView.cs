@@ -60,12 +60,14 @@ internal sealed class ProgrammeView
                 .Select(g => (Item: work[g.First()] with { Quantity = g.Sum(i => work[i].Quantity) }, Others: g.Count(), Cost: g.Sum(i => costs[i]), Reason: (WorkReason?)null)));
         int year = work[0].Year;
         var branch = plan.Scenario.Sections.Find(FieldNames.Branch);
+
+        // The year is in a heading too, since only the headings repeat on a table's later pages.
         return Table.Of($"Work in {plan.YearOf(year)}", lines)
             .Text("Section", l => l.Others > 0 ? $"{display.Number(l.Others)} more" : plan.Ids[l.Item.Section], "Total")
             .Text("Branch", l => l.Others > 0 ? "" : branch!.Text(l.Item.Section), when: branch is not null)
             .Text("Treatment", l => new Cell(plan.NameOf(l.Item.Treatment), "name"), display.Count(work.Count, "item"))
             .Number("Quantity", l => Quantity(l.Item.Treatment, l.Item.Quantity))
-            .Number(display.InMoney("Cost"), l => plan.Amount(l.Cost), plan.Amount(plan.Costs.ByYear[year]))
+            .Number(display.InMoney($"{plan.YearOf(year)} cost"), l => plan.Amount(l.Cost), plan.Amount(plan.Costs.ByYear[year]))
             .Number("PCI", l => l.Others > 0 ? "" : $"{Band.Round(l.Item.PciBefore)} → {Band.Round(l.Item.PciAfter)}")
             .Number("Return", l => l.Reason is null ? "" : l.Item.Cost > 0 ? display.Significant(l.Reason.PciYears * display.Area(plan.Scenario.Sections.Areas[l.Item.Section]) / l.Item.Cost, 2) : Cell.None)
             .Text("Why", l => new Cell(l.Reason is null ? "" : ReasonText.Of(l.Reason, plan.Scenario, display), "why"))

@@ -24,8 +24,7 @@ internal sealed class SectionsView
             .Number(display.InMoney("Cost"), g => g.Key == Plan.NoWork ? Cell.None : plan.Amount(g.Sum(i => costs[i])), plan.Amount(costs.Sum()))
             .Build($"Costs are at {plan.LastYear} prices.");
 
-        // A plan too long to print has a long list of needs for the same reason, and gets the same brevity.
-        int shown = Math.Min(needs.Length, plan.Listed(Math.Max(needs.Length, areas.Length)));
+        int shown = plan.Listed(needs.Length);
         Cell OrRest(int i, Func<Need, Cell> cell) => i < shown ? cell(needs[i]) : "";
         Needs = Table.Of($"Sections below their critical PCI at the end of {plan.LastYear}", Math.Min(needs.Length, shown + 1))
             .Text("Section", i => i < shown ? plan.Ids[needs[i].Section] : $"{display.Number(needs.Length - shown)} more", "Total")
