@@ -34,13 +34,19 @@ internal static class InventoryLoader
             table.Notices.Add(table.Name, $"skipped {Wording.Count(bad, "bad row")}: {map.BadRows.Summary()}.");
         }
 
+        new Suspicions(map, fields, spec, rows).Report();
+
+        // Any doubt about a separator must be voiced now, though these fields are read later.
+        foreach (var column in spec.FieldsInUse.Select(map.Find).OfType<Column>())
+            table.Numbers(column);
+
         var sections = new SectionTable
         {
             Ids = ids,
             Areas = Array.ConvertAll(rows, row => fields.Sizes.Area.Values[row]),
             Fields = [.. fields.All.Select(field => field.Over(rows))],
             Locate = section => table.Locate(rows[section]),
-            Map = table.Layer?.ToMap(rows.Select(row => repeats.ShapeOf(row, table.Layer.Shapes)), fields.Sizes.MetresPerUnit),
+            Map = table.Layer?.ToMap(Array.ConvertAll(rows, row => repeats.ShapeOf(row, table.Layer)), fields.Sizes.MetresPerUnit),
         };
         return new LoadedInventory(sections, map.BadRows.List(fields.Ids), table.Notices.ToList(), [spec.File, .. table.Companions]);
     }

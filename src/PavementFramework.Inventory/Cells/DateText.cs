@@ -24,7 +24,7 @@ internal static partial class DateText
             return numbered;
 
         string day = TimeOrWeekday().Replace(text, "");
-        string[] parts = [.. Part().Matches(day).Select(match => match.Groups[1].Value)];
+        string[] parts = [.. Part().Matches(day).Select(match => match.Groups["part"].Value)];
         int named = Array.FindIndex(parts, part => char.IsLetter(part[0]));
         if (named >= 0)
         {
@@ -89,6 +89,6 @@ internal static partial class DateText
     [GeneratedRegex(@"[T ,]+[0-9]{1,2}:[0-9]{2}.*$|^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex TimeOrWeekday();
 
-    [GeneratedRegex("([0-9]+)(?:st|nd|rd|th)?|([A-Za-z]+)")]
+    [GeneratedRegex("(?<part>[0-9]+)(?:st|nd|rd|th)?|(?<part>[A-Za-z]+)")]
     private static partial Regex Part();
 }

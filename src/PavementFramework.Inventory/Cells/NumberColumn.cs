@@ -11,9 +11,6 @@ internal sealed class NumberColumn
     private readonly Column column;
     private readonly char decimalMark;
 
-    // The first cell that reads both ways, where nothing settles which is meant.
-    private readonly int? unsettled;
-
     public NumberColumn(Table table, Column column)
     {
         (this.table, this.column) = (table, column);
@@ -31,16 +28,19 @@ internal sealed class NumberColumn
         char? mark = votes.Comma + votes.Point > 0 ? null : MarkOfOtherColumns() ?? MarkOfFormat(hasComma);
         decimalMark = mark ?? '.';
         if (mark is null)
-            unsettled = row;
+            Unsettled = row;
         else if (hasComma || mark == ',' || table.Delimiter == ';')
             table.Notices.Add(table.Locate(row), $"{Ambiguity(row)} It was read as {Plain(row, decimalMark)}. If that is wrong, set \"decimalSeparator\": \"{(mark == '.' ? ',' : '.')}\".");
     }
+
+    /// <summary>The first row that reads both ways, where nothing settles which is meant.</summary>
+    public int? Unsettled { get; }
 
     /// <summary>Reads a cell, with NaN for a blank. False if it holds other text.</summary>
     /// <exception cref="InputException">The column could be read in two ways.</exception>
     public bool TryRead(int row, out double value)
     {
-        if (unsettled is { } first)
+        if (Unsettled is { } first)
             throw new InputException(table.Locate(first), $"{Ambiguity(first)} Set \"decimalSeparator\" to \".\" for the first or \",\" for the second.");
         var text = column[row];
         value = NumberText.Parse(text, column.IsExact(row) ? '.' : decimalMark) ?? double.NaN;

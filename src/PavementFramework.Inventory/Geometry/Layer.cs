@@ -3,9 +3,14 @@ using PavementFramework.Engine.Sections;
 namespace PavementFramework.Inventory.Geometry;
 
 /// <summary>A table's shapes, by row, in the file's own coordinates.</summary>
-internal sealed record Layer(IReadOnlyList<Shape?> Shapes, CoordinateSystem System)
+internal sealed record Layer(IReadOnlyList<Shape?> Rows, CoordinateSystem System)
 {
-    public bool Has(ShapeKind kind) => Shapes.Any(shape => shape?.Kind == kind);
+    /// <summary>A layer, or null if no row has a shape. With no stated system, coordinates that fit are longitude and latitude.</summary>
+    public static Layer? Of(IReadOnlyList<Shape?> rows, CoordinateSystem? system) => rows.All(shape => shape is null)
+        ? null
+        : new(rows, system ?? (rows.OfType<Shape>().All(Shapes.IsLonLat) ? CoordinateSystem.Geographic : CoordinateSystem.Unknown));
+
+    public bool Has(ShapeKind kind) => Rows.Any(shape => shape?.Kind == kind);
 
     /// <summary>A polygon's area in m2 or a line's length in m; NaN if the row's shape is of another kind.</summary>
     /// <param name="row">The row.</param>
@@ -13,7 +18,7 @@ internal sealed record Layer(IReadOnlyList<Shape?> Shapes, CoordinateSystem Syst
     /// <param name="metresPerUnit">The length of a unit, where the file does not give it.</param>
     public double Measure(int row, ShapeKind kind, double metresPerUnit)
     {
-        if (Shapes[row] is not { } shape || shape.Kind != kind)
+        if (Rows[row] is not { } shape || shape.Kind != kind)
             return double.NaN;
         if (System.MeasureOnGround)
         {
@@ -25,9 +30,13 @@ internal sealed record Layer(IReadOnlyList<Shape?> Shapes, CoordinateSystem Syst
     }
 
     /// <summary>Shapes for a map, in longitude and latitude if the projection can be undone.</summary>
-    public MapLayer ToMap(IEnumerable<Shape?> shapes, double metresPerUnit) => new(
-        [.. shapes.Select(shape => shape is null ? null : Unproject(shape))],
-        System.IsGeographic || System.ToLonLat is not null ? null : System.MetresPerUnit ?? metresPerUnit);
+    public MapLayer ToMap(IReadOnlyList<Shape?> shapes, double metresPerUnit)
+    {
+        if (System.IsGeographic)
+            return new(shapes, null);
+        var onGround = System.ToLonLat is null ? null : shapes.Select(shape => shape is null ? null : Unproject(shape)).ToList();
+        return onGround is not null && onGround.OfType<Shape>().All(Shapes.IsLonLat) ? new(onGround, null) : new(shapes, System.MetresPerUnit ?? metresPerUnit);
+    }
 
     private Shape Unproject(Shape shape)
     {

@@ -11,6 +11,9 @@ internal static class ShapeMeasures
     private const double Eccentricity = 0.0818191908426215;
     private const double E2 = Eccentricity * Eccentricity;
 
+    /// <summary>Above 0 for a ring that winds anticlockwise.</summary>
+    public static double SignedArea(double[] ring) => SignedArea(ring, (x, origin) => x - origin, y => y);
+
     public static double FlatArea(Shape shape) => Area(shape, (x, origin) => x - origin, y => y);
 
     /// <summary>The area in Lambert's cylindrical projection of the ellipsoid, which keeps areas true.</summary>
@@ -33,22 +36,20 @@ internal static class ShapeMeasures
     /// <summary>Radians east of an origin, the short way round.</summary>
     private static double East(double lon, double origin) => double.DegreesToRadians(Math.IEEERemainder(lon - origin, 360));
 
-    private static double Area(Shape shape, Func<double, double, double> across, Func<double, double> up)
-    {
-        return shape.Parts.Sum(rings => Ring(rings[0]) - rings.Skip(1).Sum(Ring));
+    private static double Area(Shape shape, Func<double, double, double> across, Func<double, double> up) =>
+        shape.Parts.Sum(rings => rings.Select((ring, i) => (i == 0 ? 1 : -1) * Math.Abs(SignedArea(ring, across, up))).Sum());
 
-        // The shoelace formula, about the first point so that large coordinates keep their digits.
-        double Ring(double[] path)
+    /// <summary>The shoelace formula, about the first point so that large coordinates keep their digits.</summary>
+    private static double SignedArea(double[] ring, Func<double, double, double> across, Func<double, double> up)
+    {
+        double twice = 0, lastX = 0, lastY = 0, baseline = up(ring[1]);
+        for (int i = 2; i < ring.Length; i += 2)
         {
-            double twice = 0, lastX = 0, lastY = 0, baseline = up(path[1]);
-            for (int i = 2; i < path.Length; i += 2)
-            {
-                double x = across(path[i], path[0]), y = up(path[i + 1]) - baseline;
-                twice += (lastX * y) - (x * lastY);
-                (lastX, lastY) = (x, y);
-            }
-            return Math.Abs(twice) / 2;
+            double x = across(ring[i], ring[0]), y = up(ring[i + 1]) - baseline;
+            twice += (lastX * y) - (x * lastY);
+            (lastX, lastY) = (x, y);
         }
+        return twice / 2;
     }
 
     private static double Length(Shape shape, Func<double, double, double, double, double> distance) =>

@@ -1,4 +1,5 @@
 using PavementFramework.Engine.Sections;
+using PavementFramework.Inventory.Geometry;
 using PavementFramework.Inventory.Mapping;
 using PavementFramework.Inventory.Tables;
 
@@ -42,13 +43,8 @@ internal sealed class RepeatedIds(ColumnMap map, RowFields fields)
     }
 
     /// <summary>A section's shape, with the pieces that its merged rows draw.</summary>
-    public Shape? ShapeOf(int row, IReadOnlyList<Shape?> shapes)
-    {
-        if (shapes[row] is not { } shape || !merged.TryGetValue(row, out var others))
-            return shapes[row];
-        var parts = others.Prepend(row).Select(other => shapes[other]).Where(other => other?.Kind == shape.Kind).SelectMany(other => other!.Parts);
-        return shape with { Parts = [.. parts.DistinctBy(part => (part[0].Length, part[0][0], part[0][1], part[0].Sum()))] };
-    }
+    public Shape? ShapeOf(int row, Layer layer) =>
+        merged.TryGetValue(row, out var others) ? Shapes.Join(others.Prepend(row).Select(other => layer.Rows[other])) : layer.Rows[row];
 
     private int Settle(List<int> group)
     {

@@ -1,0 +1,81 @@
+using System.Text.RegularExpressions;
+using PavementFramework.Inventory.Tables;
+
+namespace PavementFramework.Inventory.Guessing;
+
+/// <summary>What agencies call each thing, best first. Patterns are for a whole heading in lower case, without spaces or punctuation.</summary>
+internal static class Headings
+{
+    private const string LengthUnit = "(in)?(ft|feet|lf|m|metres|meters|yds?|mi|miles|km)?";
+    private const string Section = "(sec|sect|section|seg|segment|pavement|pvmt?|pave|road|street)?";
+
+    public static string[] Score { get; } =
+    [
+        "pci", "(current|latest|last|insp|inspected|section|sec)?pci(rating|score|value|index|val|current|0100)?",
+        @"(pci|oci)\d{2,4}|\d{4}(pci|oci)", "(current)?(oci|pqi|pcr|icp)(rating|score|value)?", "(pavement|overall)?conditionindex(pci|oci)?",
+        "(?!.*(crit|date|year|wt|weight|pred|after|proj|prev|delta|drop|pct|id$|cat|class|rate|target)).*(pci|oci).*",
+        "(pavement|overall|surface)?(condition|cond)(score|rating|value)?", ".*paser.*|psr|psi|rsr", "overall(rating|score)?|rating|score",
+    ];
+
+    public static string[] Area { get; } =
+    [
+        "area", "(section|sec)?truearea.*", $"{Section}(surface)?area(in)?(sq.*|square.*|s[fym]|(ft|yd|m)2?|ha|acres?)?", "(total)?(sq(uare)?(ft|feet|footage|yds?|yards|m|meters|metres)|sf|sy|m2|ft2|yd2)",
+        "(fl(ä|ae?)che|superficie|área|luas|oppervlakte)(m2?|qm)?", "(?!.*(branch|barea|sample|shape|starea|patch|crack|distress|id$|code|name|maint|plan|service|slab|pct)).*area.*",
+    ];
+
+    /// <summary>A GIS's own measure, in the unit of its projection. The shapes are better, where there are any.</summary>
+    public static string[] ShapeArea { get; } = ["shape(st)?area?"];
+
+    public static string[] Length { get; } =
+    [
+        $"length{LengthUnit}", $"{Section}(length|len){LengthUnit}", "(centerline|centreline|cl)?(miles|km)|(l(ä|ae?)nge|longueur|longitud|panjang|lengte)k?m?",
+        "(?!.*(shape|branch|crack|slab|joint|lane|curb|kerb)).*length.*",
+    ];
+
+    public static string[] Width { get; } =
+    [
+        $"width{LengthUnit}", $"(avg|average|paved|surface)?{Section}(width|widt|wid|wi){LengthUnit}", "(breite|largeur|ancho|lebar|breedte)m?",
+        "(?!.*(row|shoulder|shld|lane|slab|walk|median|crack)).*width.*",
+    ];
+
+    public static string[] Start { get; } = ["(from|begin|beg|start)(km|mi|mile|mp|milepost|m|ft|chainage|ch)k?m?|bmp"];
+
+    public static string[] End { get; } = ["(to|end)(km|mi|mile|mp|milepost|m|ft|chainage|ch)k?m?|emp"];
+
+    public static string[] SectionId { get; } = ["(section|sect?|segment|seg)(id|no|num|number|code|key)", "section|segment", "(?!.*inter).*(section|segment|seg)id"];
+
+    public static string[] Branch { get; } = ["branch(id|code)?", "(street|st|road|route)(id|no|number|code)", "branchname"];
+
+    public static string[] Network { get; } = ["network(id|name)?|icao|airport(id|code|name)?"];
+
+    public static string[] OtherId { get; } = ["id", "(unique|asset|facility|pavement|pms|link|block|street|road|cl)(id|no|key)|uid|pid", "(?!.*(object|global|^fid|^oid|^gid|wid$|grid$|paid$|valid$)).+id"];
+
+    public static string[] RowId { get; } = ["objectid1?|fid|oid|gid|globalid|no|nr|number|code|name"];
+
+    public static string[] SurveyDate { get; } =
+    [
+        "surveydate", "(last|latest)?(survey|inspection|inspect|insp|pci|oci|rating|condition)(date|dat|dt|year|yr)", "(date|year)(of)?(last)?(survey|surveyed|inspection|inspected|rated)",
+        "(last)?(inspection|inspected|surveyed)|lastinsp.*|date",
+    ];
+
+    public static string[] ConstructionYear { get; } =
+        ["constructionyear", "(last)?(major)?(construction|construct|constr|const)(year|yr|date|dat|dt)", "(year|yr|date)(of)?(last)?(built|constructed|construction|paved)|built|lcd"];
+
+    public static string[] Use { get; } = ["use", "(branch|pavement|section)use"];
+
+    public static string[] Surface { get; } = ["surface", "(surface|surf)(type|typ|material|current|typecurrent)?", "(pavement|pave|pvmt?|pav)(type|ty|class|cl|material|surface)|material", "type|pavement"];
+
+    public static string[] Class { get; } = ["class", "(functional|func|funct|fun|f|road|street)(class.*|cl)|functional|fc|classification", "(section)?rank"];
+
+    /// <summary>Plain names that mark a header row.</summary>
+    public static string[] Common { get; } =
+        ["oci", "branch id", "section id", "seg id", "segment id", "street id", "section", "street", "street name", "name", "from", "to", "true area", "condition", "rating", "objectid"];
+
+    /// <summary>The columns that fit, best first. Of like headings, as in PCI_2019 and PCI_2023, the one with the highest number leads.</summary>
+    public static IEnumerable<Column> Fitting(this Table table, string[] patterns) => patterns
+        .Select(pattern => new Regex($"^(?:{pattern})$", RegexOptions.CultureInvariant))
+        .SelectMany(pattern => table.Columns
+            .Where(column => column.Name.Length <= 100 && pattern.IsMatch(Table.Key(column.Name)))
+            .OrderByDescending(column => string.Concat(column.Name.Where(char.IsAsciiDigit)) is { Length: 2 or 4 } year ? year : "", StringComparer.Ordinal))
+        .Distinct();
+}

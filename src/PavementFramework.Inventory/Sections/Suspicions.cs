@@ -1,0 +1,84 @@
+using PavementFramework.Engine;
+using PavementFramework.Engine.Sections;
+using PavementFramework.Inventory.Guessing;
+using PavementFramework.Inventory.Mapping;
+using PavementFramework.Inventory.Tables;
+
+namespace PavementFramework.Inventory.Sections;
+
+/// <summary>Warns of what is legal but probably wrong.</summary>
+/// <param name="map">The table and its columns.</param>
+/// <param name="fields">The fields, by row.</param>
+/// <param name="spec">The stated units.</param>
+/// <param name="rows">The rows that are sections.</param>
+internal sealed class Suspicions(ColumnMap map, RowFields fields, InventorySpec spec, int[] rows)
+{
+    // Typical sections, in m2 and m. A city block is about 1,000 m2, and a whole runway 200,000 m2 and 60 m wide.
+    private const double SmallArea = 20, LargeArea = 10_000, HugeArea = 250_000, WideRoad = 18;
+
+    public void Report()
+    {
+        foreach (string warning in new[] { Scale(), Zeros(), Units() }.OfType<string>())
+            map.Table.Notices.Add(map.Table.Name, warning);
+    }
+
+    private string? Scale()
+    {
+        if (fields.Scores is not { Source: { } column } scores || rows.Max(scores.Number) is not (> 0 and <= 10 and var highest))
+            return null;
+        int top = ScoreScale.Top(highest);
+        return $"no score in {Wording.Quote(column.Name)} is above {Wording.Number(highest)}, so this looks like a 0-{top} scale, but it was read as PCI, which runs to 100. "
+            + $"Convert it under \"columns\" with your agency's rule, such as \"pci\": {{ \"formula\": \"{ScoreScale.Formula(column.Name, top)}\" }}.";
+    }
+
+    /// <summary>Failed pavement tails off through the low scores. Missing scores pile up at exactly 0.</summary>
+    private string? Zeros()
+    {
+        if (fields.Scores is not { Source: { } column } scores)
+            return null;
+        int zeros = rows.Count(row => scores.Values[row] == 0), low = rows.Count(row => scores.Values[row] is > 0 and <= 10);
+        return (zeros < 3 && zeros < rows.Length) || zeros * 2 <= low ? null
+            : $"{Wording.Count(zeros, "section")} {(zeros == 1 ? "has" : "have")} exactly 0 in {Wording.Quote(column.Name)} (the first at {map.Table.Place(rows.First(row => scores.Values[row] == 0))}), against {Wording.Count(low)} with up to 10. "
+                + "They will be planned as failed pavement. If 0 means a missing score, leave them out with \"when\": \"pci > 0\" under \"inventory\".";
+    }
+
+    private string? Units()
+    {
+        var sizes = fields.Sizes;
+        double median = Typical.Median(rows, row => sizes.Area.Values[row]);
+        string typical = $"the typical section has an area of {Wording.Number(Math.Round(median, median < SmallArea ? 3 : 0))} m2";
+        if (sizes.Area.Source is { } area)
+        {
+            string unit = spec.AreaUnit ?? "m2";
+            return Contradicted(area, UnitWords.OfArea(area), unit, "area")
+                ?? Compared(area, unit)
+                ?? (median < SmallArea || median > (spec.AreaUnit is null ? LargeArea : HugeArea) ? $"{typical}, reading {Wording.Quote(area.Name)} as {unit}. If that is the wrong unit, {Set("area", median < SmallArea ? "ha" : "ft2")}." : null);
+        }
+        string lengthUnit = spec.LengthUnit ?? "m";
+        foreach (var column in new[] { sizes.Length?.Source, sizes.Width?.Source }.OfType<Column>())
+        {
+            if (Contradicted(column, UnitWords.OfLength(column), lengthUnit, "length") is { } warning)
+                return warning;
+        }
+        if (sizes.Width is { } width && spec.LengthUnit is null && Typical.Median(rows, row => width.Values[row]) is > WideRoad and var wide)
+            return $"the typical section is {Wording.Number(wide)} m wide. If the file's unit is feet, {Set("length", "ft")}; if it is metres, state \"m\" there.";
+        return median is < SmallArea or > HugeArea ? $"{typical}. Check the unit of length, which was taken as {lengthUnit} for both length and width." : null;
+    }
+
+    private string? Contradicted(Column column, string? named, string unit, string setting) =>
+        named is null || named.Equals(unit, StringComparison.OrdinalIgnoreCase) || !map.Table.Columns.Contains(column) ? null
+            : $"the heading of {Wording.Quote(column.Name)} suggests the unit {named}, but it was read as {unit}. If the heading is right, {Set(setting, named)}.";
+
+    /// <summary>Holds the areas against the polygons, where there are any.</summary>
+    private string? Compared(Column area, string unit)
+    {
+        if (map.Table.Layer is not { System.CanMeasure: true } layer)
+            return null;
+        double ratio = Typical.Median(rows, row => fields.Sizes.Area.Values[row] / layer.Measure(row, ShapeKind.Polygon, 1));
+        return ratio is > 5 or < 0.2
+            ? $"read as {unit}, the areas in {Wording.Quote(area.Name)} are typically {Wording.Number(ratio)} times those of the polygons. If that is the wrong unit, {Set("area", UnitWords.Nearest(Measures.SquareMetresPer, fields.Sizes.SquareMetresPerUnit / ratio))}."
+            : null;
+    }
+
+    private static string Set(string setting, string unit) => $"set \"units\": {{ \"{setting}\": \"{unit}\" }} under \"inventory\"";
+}

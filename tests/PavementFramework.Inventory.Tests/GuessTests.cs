@@ -1,0 +1,56 @@
+using PavementFramework.Inventory.Guessing;
+
+namespace PavementFramework.Inventory.Tests;
+
+public sealed class GuessTests : Sample
+{
+    private const double SquareFoot = 0.09290304;
+
+    [Theory]
+    [InlineData("Network ID,Branch ID,Section ID,Branch Area,True Area (SqFt),Critical PCI,PCI\nN,ELM,01,9000,5000,55,70\nN,OAK,01,9000,4000,55,60\n", "ELM::01", 5000 * SquareFoot, 70)]
+    [InlineData("Street ID,Section ID,Length,Width,Area,Current PCI\nELM,010,300,30,1000,70\n", "ELM::010", 9000 * SquareFoot, 70)]
+    [InlineData("OBJECTID,seg_id,oci_wt,oci,length_mi,width_ft\n1,S1,99,70,0.1,20\n", "S1", 528 * 20 * SquareFoot, 70)]
+    [InlineData("Road,FROM_km,TO_km,Width,PCI_2019,PCI_2023\nN1,2,2.5,7,90,70\n", "N1", 3500, 70)]
+    [InlineData("id,length,width,rating\nA,500,28,7\nB,400,30,9\n", "A", 14000 * SquareFoot, 70)]
+    [InlineData("id,Length (m),pci\nA,100,70\n", "A", 730, 70)]
+    [InlineData("id,area,length,width,pci,weight\nA,North,100,7,70,heavy\n", "A", 700, 70)]
+    [InlineData("id;Area m2;pci\nA;1.250;70\n", "A", 1250, 70)]
+    [InlineData("Section,Area,PCI\n,(sy),\nA,100,70\nB,100,70\n", "A", 900 * SquareFoot, 70)]
+    [InlineData("id,area,pci\n1,9000,70\n1,8000,60\n", "1", 9000, 70)]
+    public void The_guess_reads_the_first_section_rightly(string text, string id, double area, double pci)
+    {
+        var section = Load(Guess(text).Spec).Sections[0];
+
+        Assert.Equal((id, pci), (section.Id, section.Number("pci")));
+        Assert.Equal(area, section.Area, 6);
+    }
+
+    [Theory]
+    [InlineData("Area (ft2)", "2020-03-04")]
+    [InlineData("Area (m2)", "2020-04-03")]
+    public void An_open_date_order_follows_the_units_and_is_marked(string area, string date)
+    {
+        var guess = Guess($"id,{area},pci,Last Inspection Date\nA,5000,70,03/04/2020\n");
+
+        Assert.Equal(date, Load(guess.Spec).Sections[0].Text("surveyDate"));
+        Assert.StartsWith("ASSUMED", guess.Reasons["dateOrder"]);
+    }
+
+    [Theory]
+    [InlineData("RUNWAY", true)]
+    [InlineData("ROADWAY", false)]
+    public void An_airport_is_known_by_its_pavements(string use, bool airport) => Assert.Equal(airport, Guess($"id,area,pci,Branch Use\nA,500,70,{use}\n").IsAirport);
+
+    [Theory]
+    [InlineData("PCC", true)]
+    [InlineData("Jointed Concrete", true)]
+    [InlineData("Asphalt on PCC", false)]
+    [InlineData("Bituminous Concrete", false)]
+    public void Concrete_is_known_by_its_name(string surface, bool concrete) => Assert.Equal(concrete, Surfaces.IsConcrete(surface));
+
+    [Fact]
+    public void A_file_with_no_condition_is_refused_with_its_columns() =>
+        Assert.Contains("id, area, owner", Assert.Throws<InputException>(() => Guess("id,area,owner\nA,500,city\n")).Message);
+
+    private InventoryGuess Guess(string text) => InventoryGuesser.Guess(Save(text), TestContext.Current.CancellationToken);
+}
