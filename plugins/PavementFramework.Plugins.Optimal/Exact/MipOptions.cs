@@ -1,0 +1,51 @@
+using Google.OrTools.LinearSolver;
+
+namespace PavementFramework.Plugins.Optimal;
+
+/// <summary>The back ends of OR-Tools that honour integrality.</summary>
+public enum MipBackend
+{
+    Scip,
+    Highs,
+    Cbc,
+    CpSat,
+}
+
+/// <summary>Which back end solves a MIP, and when it stops.</summary>
+/// <param name="Backend">The back end.</param>
+/// <param name="Gap">The relative gap at which it stops.</param>
+/// <param name="Nodes">The most branch-and-bound nodes, where the back end can count them.</param>
+internal sealed record MipOptions(MipBackend Backend, double Gap, long Nodes)
+{
+    public Solver NewSolver()
+    {
+        var solver = Solver.CreateSolver(Backend switch { MipBackend.Scip => "SCIP", MipBackend.Highs => "HIGHS", MipBackend.Cbc => "CBC", _ => "CP_SAT" })
+            ?? throw new UnsupportedProblemException($"OR-Tools has no {Backend} back end on this system. Choose another backend.");
+        string? own = Backend switch
+        {
+            MipBackend.Scip => $"limits/totalnodes = {Nodes}\nmisc/catchctrlc = FALSE\n" + Environment.GetEnvironmentVariable("SCIP")?.Replace(';', '\n'),
+
+            // HiGHS would print a banner on standard output.
+            MipBackend.Highs => FormattableString.Invariant($"output_flag=false\nlog_to_console=false\nmip_max_nodes={Math.Min(Nodes, int.MaxValue)}\nmip_rel_gap={Gap}\nmip_abs_gap=0"),
+            MipBackend.CpSat => "num_workers:2 interleave_search:true catch_sigint_signal:false",
+            _ => null,
+        };
+        if (own is not null)
+            solver.SetSolverSpecificParametersAsString(own);
+        return solver;
+    }
+
+    public Solver.ResultStatus Solve(Solver solver, CancellationToken stopping)
+    {
+        using var parameters = new MPSolverParameters();
+        parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, Gap);
+
+        // A back end overlooks an interrupt that comes before it has started, so keep asking.
+        using var nag = new Timer(_ => solver.InterruptSolve());
+        Solver.ResultStatus status;
+        using (stopping.Register(() => nag.Change(0, 50)))
+            status = solver.Solve(parameters);
+        nag.DisposeAsync().AsTask().GetAwaiter().GetResult();
+        return status;
+    }
+}

@@ -1,0 +1,54 @@
+using System.Runtime.InteropServices;
+
+namespace PavementFramework.Plugins.Optimal;
+
+/// <summary>One schedule of a kind, with what it adds per m2 to the objective and to each row.</summary>
+internal sealed class Column(short[] schedule, double objective, double[] use)
+{
+    public short[] Schedule => schedule;
+
+    public double Objective => objective;
+
+    public double[] Use => use;
+
+    public double Price(double objectiveWeight, double[] rowPrices)
+    {
+        double price = objectiveWeight * objective;
+        for (int r = 0; r < use.Length; r++)
+            price += rowPrices[r] * use[r];
+        return price;
+    }
+}
+
+/// <summary>A plan as a column for each unit.</summary>
+internal sealed record Assignment(Column[] Columns, Totals Totals)
+{
+    public static Assignment Of(LinearForm form, Column[] columns)
+    {
+        var sizes = new Dictionary<Column, double>();
+        for (int unit = 0; unit < columns.Length; unit++)
+            CollectionsMarshal.GetValueRefOrAddDefault(sizes, columns[unit], out _) += form.Units[unit].Size;
+        return new Assignment(columns, Sum(form, sizes.Select(pair => (pair.Key, pair.Value))));
+    }
+
+    public static Totals Sum(LinearForm form, IEnumerable<(Column Column, double Size)> parts)
+    {
+        double objective = 0;
+        double[] load = new double[form.Rows.Length];
+        foreach (var (column, size) in parts)
+        {
+            objective += size * column.Objective;
+            for (int r = 0; r < load.Length; r++)
+                load[r] += size * column.Use[r];
+        }
+        return new Totals(objective, load);
+    }
+
+    public Plan ToPlan(int years)
+    {
+        var plan = new Plan(Columns.Length, years);
+        for (int unit = 0; unit < Columns.Length; unit++)
+            Columns[unit].Schedule.CopyTo(plan.Schedule(unit));
+        return plan;
+    }
+}

@@ -1,0 +1,63 @@
+namespace PavementFramework.Plugins.Optimal;
+
+/// <summary>A unit in doubt, with the schedules that the local search may give it.</summary>
+internal sealed record CoreUnit(int Unit, Column[] Choices);
+
+/// <summary>Picks the doubtful units and schedules: those whose regret at the relaxation's prices is least.</summary>
+internal static class Core
+{
+    /// <summary>A group of many offers only this many units, spread over their sizes, for each schedule that it holds.</summary>
+    private const int UnitsPerSchedule = 16;
+
+    /// <param name="goal">What is minimised.</param>
+    /// <param name="groups">The groups.</param>
+    /// <param name="pool">Their columns.</param>
+    /// <param name="rowPrices">The relaxation's prices.</param>
+    /// <param name="plans">The plan to start from, then others whose schedules stay open to the units picked.</param>
+    /// <param name="mostRegret">A choice dearer than this cannot be in a better plan.</param>
+    /// <param name="size">About how many choices to pick.</param>
+    /// <param name="stopping">Stops the work.</param>
+    public static CoreUnit[] Pick(Goal goal, Group[] groups, ColumnPool pool, double[] rowPrices, Assignment[] plans, double mostRegret, int size, CancellationToken stopping)
+    {
+        var form = goal.Form;
+        double[] prices = form.Prices(goal.ObjectiveWeight, rowPrices);
+        int perGroup = Math.Clamp(8 * size / groups.Length, 3, 600);
+        var found = new List<(double Regret, int Unit, int Group, int[] Arcs)>[groups.Length];
+        Work.InParallel(groups.Length, g =>
+        {
+            var group = groups[g];
+            using var shortest = new ShortestPaths(group, prices);
+            var paths = shortest.Cheapest(form.Years, perGroup, mostRegret / form.Units[group.Units[^1]].Size);
+            found[g] = [];
+            foreach (int unit in Sample(group, plans[0]))
+            {
+                double area = form.Units[unit].Size;
+                found[g].AddRange(paths.Where(p => p.Regret * area <= mostRegret && !Holds(group, p.Arcs, plans[0].Columns[unit])).Select(p => (p.Regret * area, unit, g, p.Arcs)));
+            }
+        }, stopping);
+
+        return [.. found.SelectMany(f => f).OrderBy(f => f.Regret).Take(size).GroupBy(f => f.Unit).OrderBy(u => u.Key).Select(u => new CoreUnit(u.Key,
+        [
+            .. plans.Select(p => p.Columns[u.Key])
+                .Concat(u.Select(f => pool.OfPath(groups[f.Group].Kind, groups[f.Group].Graph, f.Arcs)))
+                .Append(pool.Idle(form.Units[u.Key].Kind))
+                .Distinct(),
+        ]))];
+    }
+
+    private static IEnumerable<int> Sample(Group group, Assignment plan) => group.Units.Length <= UnitsPerSchedule
+        ? group.Units
+        : group.Units.GroupBy(unit => plan.Columns[unit]).Select(same => same.ToList()).SelectMany(units =>
+            Enumerable.Range(0, UnitsPerSchedule).Select(i => units[units.Count - 1 - (int)((long)i * units.Count / UnitsPerSchedule)]).Distinct());
+
+    private static bool Holds(Group group, int[] arcs, Column column)
+    {
+        var treatment = group.Graph.Treatment;
+        for (int year = 0; year < arcs.Length; year++)
+        {
+            if (treatment[arcs[year]] != column.Schedule[year])
+                return false;
+        }
+        return true;
+    }
+}

@@ -1,0 +1,136 @@
+namespace PavementFramework.Plugins.Optimal;
+
+/// <summary>
+/// Settles the doubtful units by annealing. Each step forces one unit to another schedule, lets the others respond with their
+/// best moves, and keeps or undoes the lot. Rows may be broken on the way, at a cost that rises while they stay broken.
+/// </summary>
+internal sealed class LocalSearch
+{
+    private static readonly int StepsPerReview = Tune.Int("REVIEW", 30);
+    private static readonly double Hot = Tune.Double("HOT", 0.1), Cold = Tune.Double("COLD", 0.01), Kick = Tune.Double("KICK", 4), Up = Tune.Double("UP", 1.3), Down = Tune.Double("DOWN", 0.97), Markup = Tune.Double("MARKUP", 1);
+
+    private readonly Goal goal;
+    private readonly CoreUnit[] core;
+    private readonly Assignment start;
+    private readonly MoveTable table;
+    private readonly Random random;
+    private readonly double gap;
+    private readonly double[] rowPrices;
+    private readonly double[] regrets;
+
+    // A broken row costs its price plus a surcharge.
+    private readonly double[] weights;
+    private readonly double[] leastSurcharge;
+    private readonly List<int> undo = [];
+    private double bestValue = double.PositiveInfinity;
+    private int[]? best;
+
+    /// <param name="goal">What is minimised.</param>
+    /// <param name="core">The units and their choices.</param>
+    /// <param name="start">The plan to start from, which may break rows.</param>
+    /// <param name="rowPrices">The relaxation's prices.</param>
+    /// <param name="gap">About how far above the bound a good plan lies, which sets the temperature.</param>
+    /// <param name="seed">The seed of this chain.</param>
+    public LocalSearch(Goal goal, CoreUnit[] core, Assignment start, double[] rowPrices, double gap, int seed)
+    {
+        (this.goal, this.core, this.start, this.rowPrices, this.gap) = (goal, core, start, rowPrices, gap);
+        table = new MoveTable(goal, core, start, gap);
+        random = new Random(seed);
+        regrets = [.. Enumerable.Range(0, table.Moves).Select(move => table.ColumnOf(move).Price(goal.ObjectiveWeight, rowPrices) * table.SizeOf(move))];
+        double typical = Math.Max(gap, rowPrices.Zip(goal.Form.Rows, (price, row) => price * Dealer.Scale(row)).Sum() / Math.Max(1, rowPrices.Length));
+        leastSurcharge = [.. goal.Form.Rows.Select((row, r) => 0.02 * Math.Max(rowPrices[r], typical / Dealer.Scale(row)))];
+        weights = [.. rowPrices.Select((price, r) => goal.MayMiss(r) ? 1 : price + 50 * Markup * leastSurcharge[r])];
+    }
+
+    public long Steps { get; private set; }
+
+    /// <summary>The best valid plan found within an amount of effort, or null. It stops early at a value that is good enough.</summary>
+    public Assignment? Run(long effort, double goodEnough, CancellationToken stopping)
+    {
+        Descend();
+        long accepted = 0;
+        for (long first = table.Effort; table.Effort - first < effort && bestValue > goodEnough && !stopping.IsCancellationRequested; Steps++)
+        {
+            double temperature = gap * Hot * Math.Pow(Cold / Hot, (double)(table.Effort - first) / effort);
+            double before = Energy();
+            undo.Clear();
+            int kick = PickKick(temperature), unit = table.UnitOf(kick);
+            undo.Add(table.Make(kick));
+            table.Pin(unit, true);
+            Descend();
+            table.Pin(unit, false);
+            if (Energy() > before - temperature * Math.Log(random.NextDouble()))
+            {
+                for (int i = undo.Count - 1; i >= 0; i--)
+                    table.Make(undo[i]);
+            }
+            else
+                accepted++;
+            if (Steps % StepsPerReview == 0)
+                ReviewWeights();
+        }
+        Tune.Log($"   chain steps {Steps} acc {accepted} moves {table.Moves} units {core.Length} best {bestValue:G10} w/p {string.Join(" ", weights.Zip(rowPrices).Where(x => x.Second > 0).Take(6).Select(x => $"{x.First / x.Second:0.0}"))}");
+        if (best is null)
+            return null;
+        Column[] columns = [.. start.Columns];
+        foreach (var (unit, move) in core.Zip(best))
+            columns[unit.Unit] = table.ColumnOf(move);
+        return Assignment.Of(goal.Form, columns);
+    }
+
+    /// <summary>A random move, likelier the less it adds to the regret.</summary>
+    private int PickKick(double temperature)
+    {
+        for (int tries = 0; ; tries++)
+        {
+            int move = random.Next(table.Moves), held = table.Held[table.UnitOf(move)];
+            if (tries > 200 || (move != held && regrets[move] - regrets[held] <= -Kick * temperature * Math.Log(random.NextDouble())))
+                return move;
+        }
+    }
+
+    private void Descend()
+    {
+        Note();
+        for (int move; table.Change(move = table.Best(weights), weights) < -1e-7 * gap;)
+        {
+            undo.Add(table.Make(move));
+            Note();
+        }
+    }
+
+    private double Energy()
+    {
+        double energy = table.Value;
+        for (int r = 0; r < weights.Length; r++)
+            energy += weights[r] * Math.Max(0, table.Excess[r]);
+        return energy;
+    }
+
+    // A row with no tolerance comes back to its limit only within rounding. The caller checks the plan afresh.
+    private bool IsBroken(int row) => table.Excess[row] > 1e-13 && !goal.MayMiss(row);
+
+    private void Note()
+    {
+        if (table.Value >= bestValue)
+            return;
+        for (int r = 0; r < weights.Length; r++)
+        {
+            if (IsBroken(r))
+                return;
+        }
+        if (Energy() < bestValue)
+            (bestValue, best) = (Energy(), [.. table.Held]);
+    }
+
+    private void ReviewWeights()
+    {
+        for (int r = 0; r < weights.Length; r++)
+        {
+            if (!goal.MayMiss(r))
+                weights[r] = rowPrices[r] + Math.Clamp((weights[r] - rowPrices[r]) * (IsBroken(r) ? Up : Down), leastSurcharge[r], 1e9 * leastSurcharge[r]);
+        }
+        undo.Clear();
+        Descend();
+    }
+}
