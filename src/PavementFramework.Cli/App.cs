@@ -13,6 +13,7 @@ internal static class App
         using var context = new CommandContext(terminal, programFolder, interrupt);
         var root = new RootCommand("Plans which pavement gets which treatment in which year, and says how near the best the plan is.")
         {
+            InitCommand.Create(context),
             RunCommand.Create(context),
             CompareCommand.Create(context),
             ExplainCommand.Create(context),

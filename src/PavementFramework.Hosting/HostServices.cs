@@ -1,6 +1,7 @@
 using Microsoft.Extensions.DependencyInjection;
 using PavementFramework.Hosting.Plugins;
 using PavementFramework.Hosting.Scenarios;
+using PavementFramework.Hosting.Starting;
 
 namespace PavementFramework.Hosting;
 
@@ -14,6 +15,7 @@ internal static class HostServices
         var services = new ServiceCollection()
             .AddSingleton(new ProgramFolder(programFolder))
             .AddSingleton<PluginLoader>()
+            .AddSingleton<Starter>()
             .AddSingleton<ScenarioLoader>();
         configure?.Invoke(services);
         return services.BuildServiceProvider();

@@ -16,6 +16,7 @@ internal static class InventoryLoader
     /// <summary>Maps a table that is already read.</summary>
     public static LoadedInventory Load(Table table, InventorySpec spec, CancellationToken stop = default)
     {
+        CheckFieldNames(table, spec);
         var map = new ColumnMap(table, spec.Columns);
         var fields = new RowFields(map, spec);
         stop.ThrowIfCancellationRequested();
@@ -49,5 +50,20 @@ internal static class InventoryLoader
             Map = table.Layer?.ToMap(Array.ConvertAll(rows, row => repeats.ShapeOf(row, table.Layer)), fields.Sizes.MetresPerUnit),
         };
         return new LoadedInventory(sections, map.BadRows.List(fields.Ids), table.Notices.ToList(), [spec.File, .. table.Companions]);
+    }
+
+    /// <summary>Any name can be mapped, for a model or formula to read. One that nothing reads is most likely a slip.</summary>
+    private static void CheckFieldNames(Table table, InventorySpec spec)
+    {
+        var read = RowFields.Own.Concat(spec.FieldsInUse).Concat(spec.Selector.Match.Keys).Concat(spec.Selector.When?.Fields ?? [])
+            .Concat(spec.Columns.Values.SelectMany(source => source.Formula?.Fields ?? []))
+            .Select(Names.Fold).ToHashSet();
+        foreach (string field in spec.Columns.Keys.Where(field => !read.Contains(Names.Fold(field))))
+        {
+            string place = spec.PlaceOf($"columns.{field}"), message = $"'{field}' is not one of our fields, and no setting names it. {Names.Suggest(field, RowFields.Own, "fields")}";
+            if (Names.Nearest(field, RowFields.Own) is not null)
+                throw new InputException(place, message);
+            table.Notices.Add(place, message);
+        }
     }
 }

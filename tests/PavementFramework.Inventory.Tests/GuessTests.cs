@@ -46,7 +46,7 @@ public sealed class GuessTests : Sample
     [InlineData("Jointed Concrete", true)]
     [InlineData("Asphalt on PCC", false)]
     [InlineData("Bituminous Concrete", false)]
-    public void Concrete_is_known_by_its_name(string surface, bool concrete) => Assert.Equal(concrete, Surfaces.IsConcrete(surface));
+    public void Concrete_is_known_by_its_name(string surface, bool concrete) => Assert.Equal(concrete, SurfaceNames.IsConcrete(surface));
 
     [Fact]
     public void A_file_with_no_condition_is_refused_with_its_columns() =>

@@ -54,6 +54,7 @@ public sealed class MappingTests : Sample
     [InlineData("pci: OCl", "has no column 'OCl'. Did you mean 'OCI'?")]
     [InlineData("pci: =OCl * 2", "'OCl' is not a field")]
     [InlineData("pci: =OCI / 0", "the formula for 'pci' gives no number")]
+    [InlineData("pcii: OCI", "Did you mean 'pci'?")]
     [InlineData("class: OCI", "no column gives the condition")]
     public void A_wrong_mapping_is_refused(string entry, string expected) => Assert.Contains(expected, Refusal(Save("id,area,OCI\nA,500,70\n") with { Columns = Map(entry) }));
 

@@ -9,6 +9,7 @@ public sealed class TextFileTests : Sample
 
     [Theory]
     [InlineData(Plain)]
+    [InlineData("id,name,area,pci\n007,Cafe\u0301,1250.5,70.5\n415.10,Elm,800,55\nAverage,,1025.25,62.75\n")]
     [InlineData("id,name,area,pci\r\n007,Café,1250.5,70.5\r415.10,Elm,800,55")]
     [InlineData(" ID , Name,AREA ,P C I\n007, \"Café\" , 1250.5 ,70.5\n\n   \n415.10,Elm,800,55\n,,,\n")]
     [InlineData("id;name;area;pci\n007;Café;1.250,5;70,5\n415.10;Elm;800;55\n")]
@@ -75,6 +76,11 @@ public sealed class TextFileTests : Sample
     [Fact]
     public void A_street_named_like_a_total_is_a_section() =>
         Assert.Equal(["Sum", "Total Rd", "B"], Load(Save("id,area,pci\nSum,500,70\nTotal Rd,500,70\nB,500,70\n")).Sections.Ids);
+
+    [Theory]
+    [InlineData("id,area,pci,condition,note\n1,500,70,Average,\n2,500,70,Average,\n")]
+    [InlineData("condition,id,area,pci\nAverage,1,500,70\nAverage,2,500,70\n")]
+    public void A_condition_named_like_a_total_is_a_section(string text) => Assert.Equal(["1", "2"], Load(Save(text)).Sections.Ids);
 
     [Fact]
     public void The_header_row_and_delimiter_can_be_stated()

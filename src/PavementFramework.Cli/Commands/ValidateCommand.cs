@@ -72,7 +72,8 @@ internal static class ValidateCommand
         var fields = new[] { FieldNames.Class, FieldNames.Use, FieldNames.Surface }.Concat(scenario.Models.SelectMany(m => m.Selector.Match.Keys))
             .Select(table.Find).OfType<Field>().Distinct().ToList();
         var groups = Enumerable.Range(0, table.Count)
-            .GroupBy(s => (Name: string.Join(", ", fields.Select(f => f.Text(s) ?? "(blank)")), network.Sections[s].Start.Model))
+            .GroupBy(s => string.Join(", ", fields.Select(f => f.Text(s) ?? "(blank)")), StringComparer.OrdinalIgnoreCase)
+            .SelectMany(named => named.GroupBy(s => (Name: named.Key, network.Sections[s].Start.Model)))
             .Select(g => (g.Key, Sections: g.ToList(), Area: g.Sum(s => table.Areas[s])))
             .OrderByDescending(g => g.Area)
             .ToList();

@@ -33,6 +33,25 @@ internal sealed record InventorySettings : SelectorSettings
     [Description("Whether a bad row stops the run, or is left out and listed.")]
     public BadRows OnBadRows { get; init; }
 
+    [Description("The workbook's sheet or the zip file's layer, by name or by number from 1.")]
+    [Schema("""{ "type": ["string", "integer"] }""")]
+    public string? Sheet { get; init; }
+
+    [Description("The text's encoding, such as windows-1251, where the file does not mark it.")]
+    public string? Encoding { get; init; }
+
+    [Description("What parts the cells of a text file: one character, or tab.")]
+    public string? Delimiter { get; init; }
+
+    [Description("A point or a comma, where numbers such as 1,250 do not show which.")]
+    public string? DecimalSeparator { get; init; }
+
+    [Description("dmy, mdy or ymd, where dates such as 03/04/2020 do not show which.")]
+    public string? DateOrder { get; init; }
+
+    [Description("The line or row that names the columns, from 1.")]
+    public int? HeaderRow { get; init; }
+
     public InventorySpec ToSpec(Setting place, IReadOnlyCollection<string> fieldsInUse)
     {
         // These formulas read the file's own columns, so the reader checks their names.
@@ -41,6 +60,12 @@ internal sealed record InventorySettings : SelectorSettings
         {
             File = File.FullName,
             PlaceOf = setting => place.Nearest(setting).Place,
+            Sheet = Sheet,
+            Encoding = Encoding,
+            Delimiter = Delimiter,
+            DecimalSeparator = DecimalSeparator,
+            DateOrder = DateOrder,
+            HeaderRow = HeaderRow,
             Columns = Columns.ToDictionary(c => c.Key, c => SourceOf(c.Value, binder)),
             AreaUnit = Known(Units.Area, Measures.SquareMetresPer, place.Nearest("units.area")),
             LengthUnit = Known(Units.Length, Measures.MetresPer, place.Nearest("units.length")),

@@ -29,7 +29,7 @@ internal static partial class InventoryGuesser
         var date = GuessDates(guess, hasScore: score is not null);
         IdGuesser.Guess(guess, [.. new[] { score, size }.OfType<Column>()], date);
         GuessLabel(guess, FieldNames.Use, Headings.Use);
-        GuessLabel(guess, FieldNames.Surface, Headings.Surface, column => Table.Key(column.Name) is not ("type" or "pavement") || guess.Values(column).Any(Surfaces.IsPaving));
+        GuessLabel(guess, FieldNames.Surface, Headings.Surface, column => Table.Key(column.Name) is not ("type" or "pavement") || guess.Values(column).Any(SurfaceNames.IsPaving));
         GuessLabel(guess, FieldNames.Class, Headings.Class);
         TurnOffLookalikes(guess);
         return guess;

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 using PavementFramework.Inventory.Cells;
 using PavementFramework.Inventory.Tables;
@@ -7,6 +8,9 @@ namespace PavementFramework.Inventory.Readers;
 /// <summary>Recognises the rows that people add to a table and that are not data.</summary>
 internal static partial class ExtraRows
 {
+    // A quick first test, since every row is asked whether it is a total.
+    private static readonly SearchValues<string> LabelWords = SearchValues.Create(["tota", "sum", "gesamt", "average", "mean"], StringComparison.OrdinalIgnoreCase);
+
     public static bool IsUnits(GridRow row) => !row.HasNumber && row.Cells.All(cell => cell.IsBlank || Unit().IsMatch(cell.Text));
 
     public static bool RepeatsHeader(GridRow row, GridRow header)
@@ -19,16 +23,18 @@ internal static partial class ExtraRows
         return true;
     }
 
-    /// <summary>A label such as "Total" among numbers and blanks. A full row counts only at the foot, since a street may have such a name.</summary>
+    /// <summary>
+    /// A row that starts with a label such as "Total" and goes on with numbers and blanks. A street or a condition may have such
+    /// a name, so the row must also have a gap or be at the foot, and for "Average" both.
+    /// </summary>
     public static bool IsTotal(GridRow row, GridRow header, bool atFoot)
     {
-        bool hasGap = false;
-        for (int i = 0; i < header.Cells.Length; i++)
-            hasGap |= row.TextAt(i).Length == 0 && !header.Cells[i].IsBlank;
-        if (!hasGap && !atFoot)
+        int first = Array.FindIndex(row.Cells, static cell => !cell.IsBlank);
+        string label = row.Cells[first].Text;
+        if (!label.AsSpan().ContainsAny(LabelWords) || !row.Cells.Skip(first + 1).All(cell => NumberText.IsMissing(cell.Text) || NumberText.IsNumber(cell.Text)))
             return false;
-        var words = row.Cells.Select(cell => cell.Text).Where(text => !NumberText.IsMissing(text) && !NumberText.IsNumber(text)).Take(2).ToList();
-        return words is [var label] && (TotalAlone().IsMatch(label) || (hasGap && TotalInPhrase().IsMatch(label)));
+        bool hasGap = header.Cells.Index().Any(name => !name.Item.IsBlank && NumberText.IsMissing(row.TextAt(name.Index)));
+        return ((hasGap || atFoot) && TotalAlone().IsMatch(label)) || (hasGap && TotalInPhrase().IsMatch(label)) || (hasGap && atFoot && Average().IsMatch(label));
     }
 
     /// <summary>A last row with no label, whose first cell is blank and one of whose numbers is its column's sum.</summary>
@@ -48,11 +54,14 @@ internal static partial class ExtraRows
     [GeneratedRegex(@"^(?:[(\[].*[)\]]|-+|%|(?:sq\.? ?)?(?:k?m|mm|cm|ft|yd|mi|in|feet|met(?:er|re)s|yards|miles)\.?[2²]?|sf|sy|ha|years?|date|text|units?|0-100|[ymd]{2,4}(?:[-/.][ymd]{2,4})*)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Unit();
 
-    [GeneratedRegex(@"^(?:(?:grand|sub)[ -]?)?(?:totals?|totale|totaal|sum|summe|gesamt|average|mean)\W*$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"^(?:(?:grand|sub)[ -]?)?(?:totals?|totale|totaal|sum|summe|gesamt)\W*$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex TotalAlone();
 
-    [GeneratedRegex(@"^(?:(?:grand|sub)[ -]?)?(?:totals?|average)(?:\s*[(:/]| (?:for|of|area|length|sections|network|pci)\b)| (?:sub)?totals?:?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"^(?:(?:grand|sub)[ -]?)?totals?(?:\s*[(:/]| (?:for|of|area|length|sections|network|pci)\b)| (?:sub)?totals?:?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex TotalInPhrase();
+
+    [GeneratedRegex(@"^(?:weighted )?(?:average|mean)(?: pci)?\W*$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Average();
 
     [GeneratedRegex(@"^(?:```|[*#] |\w+: |(?:\S+ ){3}|\(?[0-9]+ (?:rows|records))")]
     private static partial Regex Note();

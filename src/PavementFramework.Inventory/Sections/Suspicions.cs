@@ -51,6 +51,7 @@ internal sealed class Suspicions(ColumnMap map, RowFields fields, InventorySpec 
         {
             string unit = spec.AreaUnit ?? "m2";
             return Contradicted(area, UnitWords.OfArea(area), unit, "area")
+                ?? (map.IsStated(FieldNames.Length) && map.Find(FieldNames.Length) is { } length ? Contradicted(length, UnitWords.OfLength(length), spec.LengthUnit ?? "m", "length") : null)
                 ?? Compared(area, unit)
                 ?? (median < SmallArea || median > (spec.AreaUnit is null ? LargeArea : HugeArea) ? $"{typical}, reading {Wording.Quote(area.Name)} as {unit}. If that is the wrong unit, {Set("area", median < SmallArea ? "ha" : "ft2")}." : null);
         }

@@ -24,13 +24,16 @@ internal readonly record struct Cell(string Text, bool IsExact = false)
         if (!text.AsSpan().ContainsAnyExceptInRange(' ', '~'))
             return new(text.Trim());
         var clean = new StringBuilder(text.Length);
+        Span<char> units = stackalloc char[2];
         foreach (var rune in text.EnumerateRunes())
         {
             if (rune.Value is 0xA0 or 0x2009 or 0x202F)
                 clean.Append(' ');
-            else if (rune.Value is not (0 or 0x1A or 0x200B or 0xFEFF or 0xFFFE))
-                clean.Append(rune.ToString());
+            else if (rune.Value is >= 0x300 and <= 0x36F && clean.Length > 0 && Accents.Compose(clean[^1], (char)rune.Value) is { } letter)
+                clean[^1] = letter;
+            else if (rune.Value is not (0 or 0x1A or 0x200B or 0xFEFF))
+                clean.Append(units[..rune.EncodeToUtf16(units)]);
         }
-        return new(clean.ToString().Trim().Normalize());
+        return new(clean.ToString().Trim());
     }
 }

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace PavementFramework.Inventory.Guessing;
 
 /// <summary>Tells surfaces apart by the names and PAVER codes that agencies use.</summary>
-internal static partial class Surfaces
+internal static partial class SurfaceNames
 {
     public static bool IsPaving(string surface) => Asphalt().IsMatch(surface) || Concrete().IsMatch(surface);
 
