@@ -78,10 +78,12 @@ public sealed class LayerTests : Sample
         Assert.Contains(inventory.Files, file => file.EndsWith(".dbf", StringComparison.Ordinal));
     }
 
-    [Fact]
-    public void A_projection_that_cannot_be_undone_is_still_measured()
+    [Theory]
+    [InlineData("Lambert_Conformal_Conic")]
+    [InlineData("298.257223563")]
+    public void A_projection_that_cannot_be_undone_is_still_measured(string damaged)
     {
-        var sections = Load(Shapes(760000, 2965000, StatePlane.Replace("Lambert_Conformal_Conic", "Local", StringComparison.Ordinal))).Sections;
+        var sections = Load(Shapes(760000, 2965000, StatePlane.Replace(damaged, "x", StringComparison.Ordinal))).Sections;
 
         Assert.Equal(929.034, sections.Areas[0], 0.01);
         Assert.Equal(0.3048006, sections.Map!.MetresPerUnit!.Value, 1e-6);
@@ -98,6 +100,9 @@ public sealed class LayerTests : Sample
         Assert.Equal(2500 - 100 + 8100, sections.Areas[0], 6);
         Assert.Equal([1, 2], sections.Map!.Shapes[0]!.Parts.Select(rings => rings.Length));
     }
+
+    [Fact]
+    public void A_projection_cut_short_gives_no_unit() => Assert.Contains("unit of their coordinates", Refusal(Shapes(760000, 2965000, StatePlane[..^30])));
 
     [Fact]
     public void A_zipped_shapefile_is_read()

@@ -83,6 +83,15 @@ public sealed class TextFileTests : Sample
     public void A_condition_named_like_a_total_is_a_section(string text) => Assert.Equal(["1", "2"], Load(Save(text)).Sections.Ids);
 
     [Fact]
+    public void A_long_file_keeps_every_cell_in_its_row()
+    {
+        var rows = Enumerable.Range(1, 70_000).ToList();
+        var sections = Load(Save("id,area,pci\n" + string.Concat(rows.Select(n => $"S{n},{n},70\n")))).Sections;
+
+        Assert.True(sections.Ids.SequenceEqual(rows.Select(n => $"S{n}")) && sections.Areas.SequenceEqual(rows.Select(n => (double)n)));
+    }
+
+    [Fact]
     public void The_header_row_and_delimiter_can_be_stated()
     {
         var spec = Save("id~area~pci\nid~area~pci~x\nA~500~70~1\n") with { HeaderRow = 2, Delimiter = "~" };

@@ -43,6 +43,18 @@ public sealed class WorkbookTests : Sample
     }
 
     [Fact]
+    public void A_guess_finds_the_sheet_by_agencies_headings_and_keeps_to_it()
+    {
+        var spec = Workbook(book =>
+        {
+            Fill(book.AddWorksheet("Summary"), "A1", ["Class", "Area"], ["Local", 9000]);
+            Fill(book.AddWorksheet("Data"), "A1", ["Seg No", "True Area (SF)", "Current PCI"], ["N", 5000, 70]);
+        });
+
+        Assert.Equal("Data", Guessing.InventoryGuesser.Guess(spec, TestContext.Current.CancellationToken).Spec.Sheet);
+    }
+
+    [Fact]
     public void An_error_cell_is_not_a_blank()
     {
         var spec = Workbook(book => Fill(book.AddWorksheet("S"), "A1", ["id", "area", "pci", "weight"], ["A", 500, 70]).Cell("D2").Value = XLError.DivisionByZero);

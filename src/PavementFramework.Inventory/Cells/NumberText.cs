@@ -25,7 +25,27 @@ internal static class NumberText
     public static bool IsNumber(ReadOnlySpan<char> text) => Parse(text, '.') is not null || Parse(text, ',') is not null;
 
     /// <summary>The finite number, or null. Thousands may be parted by the other mark, a space or an apostrophe, but only in whole groups.</summary>
-    public static double? Parse(ReadOnlySpan<char> text, char decimalMark)
+    public static double? Parse(ReadOnlySpan<char> text, char decimalMark) => Short(text, decimalMark) ?? General(text, decimalMark);
+
+    /// <summary>Up to 15 digits with at most a decimal mark, as nearly all cells are. Both terms of the quotient are exact, so it rounds correctly.</summary>
+    private static double? Short(ReadOnlySpan<char> text, char decimalMark)
+    {
+        if (text.Length is 0 or > 15 || !char.IsAsciiDigit(text[0]))
+            return null;
+        long digits = 0, scale = 0;
+        foreach (char c in text)
+        {
+            if (char.IsAsciiDigit(c))
+                (digits, scale) = ((10 * digits) + (c - '0'), 10 * scale);
+            else if (c == decimalMark && scale == 0)
+                scale = 1;
+            else
+                return null;
+        }
+        return (double)digits / Math.Max(1, scale);
+    }
+
+    private static double? General(ReadOnlySpan<char> text, char decimalMark)
     {
         text = text.Trim("$€£ ");
         if (text.Length is 0 or > Longest)

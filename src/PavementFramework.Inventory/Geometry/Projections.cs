@@ -33,21 +33,39 @@ internal static partial class Projections
 
         // A height's system may follow, with a unit of its own.
         string flat = Height().Replace(text[text.IndexOf("PROJCS", StringComparison.OrdinalIgnoreCase)..], "");
-        var inverse = Inverse(flat);
-        if (Distorting().IsMatch(flat))
+        var entries = Entry().Matches(flat).ToLookup(entry => entry.Groups["kind"].Value.ToUpperInvariant());
+        if (entries["UNIT"].ToList() is not [_, .., var unit] || Number(unit, 0) is not (> 0 and var metres))
+            return CoordinateSystem.Unknown;
+        var inverse = Inverse(entries, metres);
+        if (entries["PROJECTION"].Any(entry => entry.Groups["name"].Value.StartsWith("Mercator", StringComparison.OrdinalIgnoreCase)))
             return inverse is null ? CoordinateSystem.Unknown : new CoordinateSystem { MeasureOnGround = true, ToLonLat = inverse };
-        return Unit().Matches(flat) is [_, .., var last] && double.TryParse(last.Groups[1].Value, CultureInfo.InvariantCulture, out double metres) && metres > 0
-            ? new CoordinateSystem { MetresPerUnit = metres, ToLonLat = inverse }
-            : CoordinateSystem.Unknown;
+        return new CoordinateSystem { MetresPerUnit = metres, ToLonLat = inverse };
     }
+
+    private static double Number(Match entry, int index) =>
+        double.TryParse(entry.Groups["number"].Captures.ElementAtOrDefault(index)?.Value, CultureInfo.InvariantCulture, out double value) ? value : double.NaN;
 
     private static CoordinateSystem Utm(int zone, bool north) => new() { MetresPerUnit = 1, ToLonLat = Inverse(Proj.ProjectedCoordinateSystem.WGS84_UTM(zone, north)) };
 
-    private static Func<double, double, (double, double)>? Inverse(string text)
+    /// <summary>Builds the system from its entries, since the library's own parser never returns from some damaged text.</summary>
+    private static Func<double, double, (double, double)>? Inverse(ILookup<string, Match> entries, double metresPerUnit)
     {
+        bool degreesFromGreenwich = Math.Abs(Number(entries["UNIT"].First(), 0) - (Math.PI / 180)) < 1e-9 && entries["PRIMEM"].All(entry => Number(entry, 0) == 0);
+        if (!degreesFromGreenwich || entries["SPHEROID"].FirstOrDefault() is not { } spheroid || entries["PROJECTION"].FirstOrDefault()?.Groups["name"].Value is not { } method)
+            return null;
+
+        // The library overflows the stack on an ellipsoid that is not a number. A sphere's inverse flattening is 0.
+        if (Number(spheroid, 0) is not (> 6e6 and < 7e6) || Number(spheroid, 1) is not (0 or (> 100 and < 1000)))
+            return null;
         try
         {
-            return new Proj.CoordinateSystemFactory().CreateFromWkt(text) is Proj.ProjectedCoordinateSystem system ? Inverse(system) : null;
+            const string Name = "file";
+            var make = new Proj.CoordinateSystemFactory();
+            Proj.AxisInfo east = new("x", Proj.AxisOrientationEnum.East), north = new("y", Proj.AxisOrientationEnum.North);
+            var datum = make.CreateHorizontalDatum(Name, Proj.DatumType.HD_Geocentric, make.CreateFlattenedSphere(Name, Number(spheroid, 0), Number(spheroid, 1), Proj.LinearUnit.Metre), null);
+            var globe = make.CreateGeographicCoordinateSystem(Name, Proj.AngularUnit.Degrees, datum, Proj.PrimeMeridian.Greenwich, east, north);
+            var projection = make.CreateProjection(method, method, [.. entries["PARAMETER"].Select(entry => new Proj.ProjectionParameter(entry.Groups["name"].Value, Number(entry, 0)))]);
+            return Inverse(make.CreateProjectedCoordinateSystem(Name, globe, projection, new Proj.LinearUnit(metresPerUnit, Name, "", 0, "", "", ""), east, north));
         }
         catch (Exception e) when (e is not OutOfMemoryException)
         {
@@ -78,12 +96,9 @@ internal static partial class Projections
     [GeneratedRegex("Auxiliary.Sphere|Pseudo.Mercator|Web.Mercator|Popular.Visualisation", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex WebMercatorName();
 
-    [GeneratedRegex(@"PROJECTION\s*\[\s*""Mercator", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex Distorting();
-
     [GeneratedRegex(@",\s*VERT_?CS.*", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.Singleline)]
     private static partial Regex Height();
 
-    [GeneratedRegex(@"UNIT\s*\[\s*""[^""]{0,100}""\s*,\s*([-+.0-9eE]+)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex Unit();
+    [GeneratedRegex("""\b(?<kind>[A-Za-z]{1,20})\s*\[\s*"(?<name>[^"]{0,200})"(?:\s*,\s*(?<number>[-+.0-9eE]+)(?=\s*[,\]]))*""")]
+    private static partial Regex Entry();
 }

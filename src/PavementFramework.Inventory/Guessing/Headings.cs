@@ -6,6 +6,7 @@ namespace PavementFramework.Inventory.Guessing;
 /// <summary>What agencies call each thing, best first. Patterns are for a whole heading in lower case, without spaces or punctuation.</summary>
 internal static class Headings
 {
+    private const int LongestHeading = 100;
     private const string LengthUnit = "(in)?(ft|feet|lf|m|metres|meters|yds?|mi|miles|km)?";
     private const string Section = "(sec|sect|section|seg|segment|pavement|pvmt?|pave|road|street)?";
 
@@ -67,15 +68,19 @@ internal static class Headings
 
     public static string[] Class { get; } = ["class", "(functional|func|funct|fun|f|road|street)(class.*|cl)|functional|fc|classification", "(section)?rank"];
 
-    /// <summary>Plain names that mark a header row.</summary>
-    public static string[] Common { get; } =
-        ["oci", "branch id", "section id", "seg id", "segment id", "street id", "section", "street", "street name", "name", "from", "to", "true area", "condition", "rating", "objectid"];
+    /// <summary>A test for the headings that mark a header row. Patterns that match within any text are left out, as titles and data would fit them.</summary>
+    public static Func<string, bool> Essential()
+    {
+        var patterns = new[] { Score, Area, Length, Width, SectionId, Branch, SurveyDate, ConstructionYear }.SelectMany(kind => kind).Where(pattern => !pattern.StartsWith("(?!", StringComparison.Ordinal));
+        var heading = new Regex($"^(?:id|{string.Join('|', patterns)})$", RegexOptions.CultureInvariant);
+        return key => key.Length <= LongestHeading && heading.IsMatch(key);
+    }
 
     /// <summary>The columns that fit, best first. Of like headings, as in PCI_2019 and PCI_2023, the one with the highest number leads.</summary>
     public static IEnumerable<Column> Fitting(this Table table, string[] patterns) => patterns
         .Select(pattern => new Regex($"^(?:{pattern})$", RegexOptions.CultureInvariant))
         .SelectMany(pattern => table.Columns
-            .Where(column => column.Name.Length <= 100 && pattern.IsMatch(Table.Key(column.Name)))
+            .Where(column => column.Name.Length <= LongestHeading && pattern.IsMatch(Table.Key(column.Name)))
             .OrderByDescending(column => string.Concat(column.Name.Where(char.IsAsciiDigit)) is { Length: 2 or 4 } year ? year : "", StringComparer.Ordinal))
         .Distinct();
 }

@@ -12,7 +12,7 @@ internal sealed class InventoryGuess(Table table)
 
     public Table Table { get; } = table;
 
-    public InventorySpec Spec { get; set; } = new() { File = table.Spec.File, Sheet = table.Spec.Sheet, DecimalSeparator = table.Spec.DecimalSeparator };
+    public InventorySpec Spec { get; set; } = new() { File = table.Spec.File, Sheet = table.Spec.Sheet ?? table.Sheet, DecimalSeparator = table.Spec.DecimalSeparator };
 
     /// <summary>By setting, such as <c>columns.pci</c> or <c>units.area</c>.</summary>
     public IReadOnlyDictionary<string, string> Reasons => reasons;

@@ -14,7 +14,7 @@ internal static partial class InventoryGuesser
     /// <exception cref="InputException">The file cannot be read, or nothing in it looks like a condition or a size.</exception>
     public static InventoryGuess Guess(TableSpec file, CancellationToken stop = default)
     {
-        var guess = new InventoryGuess(TableReader.Read(file, RowFields.Own.Concat(Headings.Common), stop));
+        var guess = new InventoryGuess(TableReader.Read(file, Headings.Essential(), stop));
         if (file.DecimalSeparator is null && UnsettledCell(guess) is { } cell)
         {
             // Measured values would not all have exactly three decimals.
@@ -23,6 +23,8 @@ internal static partial class InventoryGuesser
             return guess;
         }
 
+        if (file.Sheet is null)
+            guess.Explain("sheet", "the sheet whose headings fit best. Choose another with pavement init --sheet");
         guess.IsAirport = IsAirport(guess);
         var score = GuessScore(guess);
         var size = new SizeGuesser(guess).Guess();

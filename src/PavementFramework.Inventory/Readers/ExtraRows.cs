@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Text.RegularExpressions;
 using PavementFramework.Inventory.Cells;
 using PavementFramework.Inventory.Tables;
@@ -8,9 +7,6 @@ namespace PavementFramework.Inventory.Readers;
 /// <summary>Recognises the rows that people add to a table and that are not data.</summary>
 internal static partial class ExtraRows
 {
-    // A quick first test, since every row is asked whether it is a total.
-    private static readonly SearchValues<string> LabelWords = SearchValues.Create(["tota", "sum", "gesamt", "average", "mean"], StringComparison.OrdinalIgnoreCase);
-
     public static bool IsUnits(GridRow row) => !row.HasNumber && row.Cells.All(cell => cell.IsBlank || Unit().IsMatch(cell.Text));
 
     public static bool RepeatsHeader(GridRow row, GridRow header)
@@ -31,9 +27,18 @@ internal static partial class ExtraRows
     {
         int first = Array.FindIndex(row.Cells, static cell => !cell.IsBlank);
         string label = row.Cells[first].Text;
-        if (!label.AsSpan().ContainsAny(LabelWords) || !row.Cells.Skip(first + 1).All(cell => NumberText.IsMissing(cell.Text) || NumberText.IsNumber(cell.Text)))
+
+        // Every row is asked, so most are let go at once: each label holds an a or an m.
+        if (!label.AsSpan().ContainsAny("aAmM"))
             return false;
-        bool hasGap = header.Cells.Index().Any(name => !name.Item.IsBlank && NumberText.IsMissing(row.TextAt(name.Index)));
+        bool hasGap = false;
+        for (int i = 0; i < Math.Max(row.Cells.Length, header.Cells.Length); i++)
+        {
+            bool missing = NumberText.IsMissing(row.TextAt(i));
+            if (i > first && !missing && !NumberText.IsNumber(row.TextAt(i)))
+                return false;
+            hasGap |= missing && header.TextAt(i).Length > 0;
+        }
         return ((hasGap || atFoot) && TotalAlone().IsMatch(label)) || (hasGap && TotalInPhrase().IsMatch(label)) || (hasGap && atFoot && Average().IsMatch(label));
     }
 

@@ -21,7 +21,8 @@ internal sealed class Grid(ReadRequest request, string name, char? delimiter)
 
     public Table Read(IEnumerable<GridRow> grid)
     {
-        using var rows = grid.Where(row => row.Number >= (request.Spec.HeaderRow ?? 1) && !row.IsBlank).GetEnumerator();
+        int top = request.Spec.HeaderRow ?? 1;
+        using var rows = grid.Where(row => row.Number >= top && !row.IsBlank).GetEnumerator();
         var first = new List<GridRow>();
         while (first.Count < HeaderFinder.RowsSearched && rows.MoveNext())
             first.Add(rows.Current);

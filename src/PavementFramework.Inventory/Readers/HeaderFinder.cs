@@ -3,13 +3,11 @@ using PavementFramework.Inventory.Tables;
 namespace PavementFramework.Inventory.Readers;
 
 /// <summary>Finds the row that names the columns, under any titles.</summary>
-/// <param name="expected">Column names that the caller hopes to find.</param>
-internal sealed class HeaderFinder(IEnumerable<string> expected)
+/// <param name="isExpected">Whether a heading, as a <see cref="Table.Key"/>, is one that the caller hopes to find.</param>
+internal sealed class HeaderFinder(Func<string, bool> isExpected)
 {
     /// <summary>How many rows that are not blank are looked at.</summary>
     public const int RowsSearched = 50;
-
-    private readonly HashSet<string> keys = [.. expected.Select(Table.Key).Where(key => key.Length > 0)];
 
     /// <summary>The most expected names that any one row holds.</summary>
     public int Score(IEnumerable<GridRow> rows) => rows.Select(Score).DefaultIfEmpty().Max();
@@ -31,5 +29,5 @@ internal sealed class HeaderFinder(IEnumerable<string> expected)
             : rows.FindIndex(row => row.Filled * 2 > widest);
     }
 
-    private int Score(GridRow row) => row.Cells.Select(cell => Table.Key(cell.Text)).Where(keys.Contains).Distinct().Count();
+    private int Score(GridRow row) => row.Cells.Select(cell => Table.Key(cell.Text)).Where(key => key.Length > 0 && isExpected(key)).Distinct().Count();
 }

@@ -19,7 +19,7 @@ internal static class WorkbookReader
         for (int i = 0; i < sheet; i++)
             reader.NextResult();
         string name = $"{request.Spec.FileName}, sheet {Wording.Quote(reader.Name)}";
-        return new Grid(request, name, delimiter: null).Read(Rows(reader, name, request.Stop));
+        return new Grid(request, name, delimiter: null).Read(Rows(reader, name, request.Stop)) with { Sheet = reader.ResultsCount > 1 ? reader.Name : null };
     });
 
     /// <summary>The stated sheet, or else the first visible one that shows the most expected names.</summary>

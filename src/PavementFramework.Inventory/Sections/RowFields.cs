@@ -113,7 +113,7 @@ internal sealed class RowFields
         var fault = new RowFault($"{string.Join(" and ", names)} {(names.Count == 1 ? "has" : "have")} no value", "Give the section's PCI, or its construction year.");
         for (int row = 0; row < map.Table.RowCount; row++)
         {
-            if (Scores?.Number(row) is null && built?.Number(row) is null)
+            if (double.IsNaN(Scores?.Values[row] ?? double.NaN) && built?.Number(row) is null)
                 map.BadRows.Add(row, fault);
         }
     }

@@ -2,11 +2,15 @@ using System.Buffers;
 
 namespace PavementFramework.Inventory.Tables;
 
-/// <summary>A column's cells as typed. They share one buffer, so that a million rows are not a million strings.</summary>
+/// <summary>A column's cells as typed. Many share each buffer, so that a million rows are not a million strings.</summary>
 internal sealed class Column(string name)
 {
+    private const int PageRows = 1 << 15;
+
+    // The text of each full page of rows, that of the last page, and where each cell ends within its page.
+    private readonly List<char[]> pages = [];
     private readonly ArrayBufferWriter<char> characters = new();
-    private readonly List<int> ends = [0];
+    private readonly List<int> ends = [];
     private readonly List<bool> exact = [];
 
     public string Name { get; } = name;
@@ -16,7 +20,8 @@ internal sealed class Column(string name)
 
     public int Count => exact.Count;
 
-    public ReadOnlySpan<char> this[int row] => characters.WrittenSpan[ends[row]..ends[row + 1]];
+    public ReadOnlySpan<char> this[int row] =>
+        (row / PageRows < pages.Count ? pages[row / PageRows] : characters.WrittenSpan)[(row % PageRows == 0 ? 0 : ends[row - 1])..ends[row]];
 
     /// <summary>A column worked out row by row.</summary>
     public static Column Of(string name, int rows, Func<int, Cell> cell)
@@ -40,7 +45,12 @@ internal sealed class Column(string name)
         }
         ends.Add(characters.WrittenCount);
         exact.Add(cell.IsExact);
+        if (Count % PageRows == 0)
+        {
+            pages.Add(characters.WrittenSpan.ToArray());
+            characters.ResetWrittenCount();
+        }
     }
 
-    public bool HoldsTheSameAs(Column other) => ends.SequenceEqual(other.ends) && characters.WrittenSpan.SequenceEqual(other.characters.WrittenSpan);
+    public bool HoldsTheSameAs(Column other) => Enumerable.Range(0, Count).All(row => this[row].SequenceEqual(other[row]));
 }

@@ -28,6 +28,9 @@ internal sealed record Table
     /// <summary>The rows whose cells do not line up with the header.</summary>
     public IReadOnlyDictionary<int, RowFault> Faults { get; init; } = new Dictionary<int, RowFault>();
 
+    /// <summary>The sheet that was read, of a workbook with several.</summary>
+    public string? Sheet { get; init; }
+
     /// <summary>What parts the cells of a text file.</summary>
     public char? Delimiter { get; init; }
 

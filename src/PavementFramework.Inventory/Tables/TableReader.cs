@@ -10,10 +10,14 @@ internal static class TableReader
     /// <param name="spec">The file and its settings.</param>
     /// <param name="expected">Column names to look for, which help to find the sheet, the delimiter and the header.</param>
     /// <param name="stop">Ends the reading early.</param>
-    public static Table Read(TableSpec spec, IEnumerable<string> expected, CancellationToken stop = default)
+    public static Table Read(TableSpec spec, IEnumerable<string> expected, CancellationToken stop = default) =>
+        Read(spec, expected.Select(Table.Key).ToHashSet().Contains, stop);
+
+    /// <summary>The same, with a test of headings as <see cref="Table.Key"/> spells them.</summary>
+    public static Table Read(TableSpec spec, Func<string, bool> isExpected, CancellationToken stop = default)
     {
         spec.Check();
-        var request = new ReadRequest(spec, new HeaderFinder(expected), new Notices(), stop);
+        var request = new ReadRequest(spec, new HeaderFinder(isExpected), new Notices(), stop);
         byte[] bytes = InputFile.Read(spec.File);
         return bytes switch
         {
