@@ -39,6 +39,7 @@ internal sealed class ArcFlowMip : IDisposable
     // Each year's arcs are entered as changes from its first, and what the first arcs add up to is kept here.
     private readonly double[] baseLoad;
     private double baseValue;
+    private bool isAbandoned;
 
     /// <param name="goal">What to minimise.</param>
     /// <param name="flows">Every unit, in flows.</param>
@@ -72,6 +73,9 @@ internal sealed class ArcFlowMip : IDisposable
     /// <summary>Gives the back end a valid plan to start from, if it lies on the open arcs.</summary>
     public void Suggest(Assignment plan)
     {
+        // OR-Tools 9.15 crashes when it passes a hint to HiGHS.
+        if (options.Backend == MipBackend.Highs)
+            return;
         using var variables = new MPVariableVector();
         var values = new List<double>();
         foreach (var (flow, own) in flows.Zip(arcs))
@@ -105,6 +109,7 @@ internal sealed class ArcFlowMip : IDisposable
         for (int attempt = 0; attempt < 4 && !stopping.IsCancellationRequested; attempt++)
         {
             var status = options.Solve(solver, stopping);
+            isAbandoned = status is null;
             if (status is not (Solver.ResultStatus.OPTIMAL or Solver.ResultStatus.FEASIBLE))
                 return new MipResult(null, bound ?? (status == Solver.ResultStatus.INFEASIBLE ? double.PositiveInfinity : double.NegativeInfinity), nodes);
             bound ??= Math.Abs(objective.BestBound()) < 1e19 ? objective.BestBound() / valueScale : double.NegativeInfinity;
@@ -120,7 +125,11 @@ internal sealed class ArcFlowMip : IDisposable
         return new MipResult(null, bound ?? double.NegativeInfinity, nodes);
     }
 
-    public void Dispose() => solver.Dispose();
+    public void Dispose()
+    {
+        if (!isAbandoned)
+            solver.Dispose();
+    }
 
     private Variable?[] AddFlow(Flow flow, CancellationToken stopping)
     {

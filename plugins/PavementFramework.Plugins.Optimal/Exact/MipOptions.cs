@@ -35,17 +35,24 @@ internal sealed record MipOptions(MipBackend Backend, double Gap, long Nodes)
         return solver;
     }
 
-    public Solver.ResultStatus Solve(Solver solver, CancellationToken stopping)
+    /// <summary>The status; or null if the run was stopped and the back end would not stop, so that it is still using the solver.</summary>
+    public Solver.ResultStatus? Solve(Solver solver, CancellationToken stopping)
     {
-        using var parameters = new MPSolverParameters();
-        parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, Gap);
+        var solving = Task.Factory.StartNew(
+            () =>
+            {
+                using var parameters = new MPSolverParameters();
+                parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, Gap);
+                return solver.Solve(parameters);
+            },
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default);
+        WaitHandle.WaitAny([((IAsyncResult)solving).AsyncWaitHandle, stopping.WaitHandle]);
 
-        // A back end overlooks an interrupt that comes before it has started, so keep asking.
-        using var nag = new Timer(_ => solver.InterruptSolve());
-        Solver.ResultStatus status;
-        using (stopping.Register(() => nag.Change(0, 50)))
-            status = solver.Solve(parameters);
-        nag.DisposeAsync().AsTask().GetAwaiter().GetResult();
-        return status;
+        // A back end overlooks an interrupt that comes before it has started, so keep asking. HiGHS and CBC never listen.
+        for (int asked = 0; asked < 40 && !solving.IsCompleted && solver.InterruptSolve(); asked++)
+            solving.Wait(50, CancellationToken.None);
+        return solving.IsCompleted ? solving.GetAwaiter().GetResult() : null;
     }
 }

@@ -29,6 +29,7 @@ internal sealed class Master : IDisposable
     public Master(Goal goal, Proposal[] origins, double valueScale)
     {
         (this.goal, this.origins) = (goal, origins);
+        Mix = [.. origins.Select(p => (p, 1.0))];
         int count = goal.Limits.Length;
         origin = new Totals(origins.Sum(p => p.Totals.Objective), [.. Enumerable.Range(0, count).Select(r => origins.Sum(p => p.Totals.Load[r]))]);
 
@@ -36,7 +37,8 @@ internal sealed class Master : IDisposable
         this.valueScale = valueScale / origins.Length;
         rowScale = [.. goal.Form.Rows.Select(row => Dealer.Scale(row) / origins.Length)];
         objective = solver.Objective();
-        rows = [.. rowScale.Select((scale, r) => solver.MakeConstraint(double.NegativeInfinity, (goal.Ceiling(r) - origin.Load[r]) / scale))];
+        rows = Array.ConvertAll(rowScale, _ => solver.MakeConstraint());
+        SetMargins(new double[count]);
         blocks = Array.ConvertAll(origins, _ => solver.MakeConstraint(double.NegativeInfinity, 1));
         excesses = Array.ConvertAll(rows, _ => solver.MakeNumVar(0, double.PositiveInfinity, ""));
         for (int r = 0; r < count; r++)
@@ -58,13 +60,20 @@ internal sealed class Master : IDisposable
     public bool BreaksRows { get; private set; }
 
     /// <summary>The last solution: each proposal in use, with its share of its block.</summary>
-    public List<(Proposal Proposal, double Share)> Mix { get; private set; } = [];
+    public List<(Proposal Proposal, double Share)> Mix { get; private set; }
 
     /// <summary>Sets what it costs to break a row. That keeps the LP solvable before the right schedules are found.</summary>
     public void SetPenalty(double penalty)
     {
         for (int r = 0; r < rows.Length; r++)
             objective.SetCoefficient(excesses[r], goal.MayMiss(r) ? rowScale[r] / valueScale : penalty);
+    }
+
+    /// <summary>Holds each row this far inside its limit.</summary>
+    public void SetMargins(double[] margins)
+    {
+        for (int r = 0; r < rows.Length; r++)
+            rows[r].SetUb((goal.Ceiling(r) - margins[r] - origin.Load[r]) / rowScale[r]);
     }
 
     public void Add(Proposal proposal)

@@ -7,7 +7,7 @@ internal sealed record CoreUnit(int Unit, Column[] Choices);
 internal static class Core
 {
     /// <summary>A group of many offers only this many units, spread over their sizes, for each schedule that it holds.</summary>
-    private const int UnitsPerSchedule = 16;
+    private const int UnitsPerSchedule = 8;
 
     /// <param name="goal">What is minimised.</param>
     /// <param name="groups">The groups.</param>
@@ -45,10 +45,22 @@ internal static class Core
         ]))];
     }
 
+    /// <summary>A plan with the core's units given other columns.</summary>
+    public static Assignment Apply(LinearForm form, CoreUnit[] core, Assignment plan, IEnumerable<Column> chosen)
+    {
+        Column[] columns = [.. plan.Columns];
+        foreach (var (unit, column) in core.Zip(chosen))
+            columns[unit.Unit] = column;
+        return Assignment.Of(form, columns);
+    }
+
+    /// <summary>Some of a list of units, evenly spaced from its last, the smallest.</summary>
+    public static IEnumerable<int> Spread(List<int> units, int count) =>
+        units.Count <= count ? units : Enumerable.Range(0, count).Select(i => units[units.Count - 1 - (int)((long)i * units.Count / count)]);
+
     private static IEnumerable<int> Sample(Group group, Assignment plan) => group.Units.Length <= UnitsPerSchedule
         ? group.Units
-        : group.Units.GroupBy(unit => plan.Columns[unit]).Select(same => same.ToList()).SelectMany(units =>
-            Enumerable.Range(0, UnitsPerSchedule).Select(i => units[units.Count - 1 - (int)((long)i * units.Count / UnitsPerSchedule)]).Distinct());
+        : group.Units.GroupBy(unit => plan.Columns[unit]).SelectMany(same => Spread([.. same], UnitsPerSchedule));
 
     private static bool Holds(Group group, int[] arcs, Column column)
     {

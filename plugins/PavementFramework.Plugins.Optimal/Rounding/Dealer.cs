@@ -1,49 +1,102 @@
 namespace PavementFramework.Plugins.Optimal;
 
-/// <summary>Turns the relaxation's mix into whole units. The result may break rows by a little, for the local search to mend.</summary>
+/// <summary>Turns the relaxation's mix into whole units. The result may break rows by a little, for the searches to mend.</summary>
 internal static class Dealer
 {
-    public static Assignment Deal(LinearForm form, Group[] groups, Relaxation relaxation)
+    /// <summary>A group of this many units can match its shares closely by itself.</summary>
+    private const int Many = 8;
+
+    private const int MostSwapped = 60;
+
+    /// <summary>
+    /// A deal that keeps the rows, or null. Each try holds the mix inside the rows by as much as the deals so far have strayed.
+    /// On a large network such margins cost next to nothing.
+    /// </summary>
+    public static Assignment? DealWithin(Goal goal, Relaxation relaxation, Assignment dealt, CancellationToken stopping)
+    {
+        double[] margins = new double[goal.Limits.Length];
+        for (int attempt = 0; attempt < 12 && double.IsInfinity(goal.ValueOf(dealt.Totals)); attempt++)
+        {
+            stopping.ThrowIfCancellationRequested();
+            var mix = relaxation.Mix(attempt == 0 ? null : margins);
+            if (attempt > 0)
+                dealt = Deal(goal.Form, relaxation, mix);
+            var aimed = Assignment.Sum(goal.Form, relaxation.Groups.Zip(mix).SelectMany(g => g.Second.Select(m => (m.Column, m.Share * g.First.Size))));
+            for (int r = 0; r < margins.Length; r++)
+                margins[r] = goal.MayMiss(r) ? 0 : Math.Max(margins[r], (1 + 0.3 * attempt) * Math.Abs(dealt.Totals.Load[r] - aimed.Load[r]));
+        }
+        return double.IsFinite(goal.ValueOf(dealt.Totals)) ? dealt : null;
+    }
+
+    public static Assignment Deal(LinearForm form, Relaxation relaxation, List<(Column Column, double Share)>[] mixes)
     {
         var columns = new Column[form.Units.Length];
-
-        // How far the deal so far is from the mix, row by row and in the objective's terms. Each unit goes where it leaves least.
-        double[] drift = new double[form.Rows.Length];
-        var split = new List<(int Unit, Column[] Choices, double[] Mean)>();
-        foreach (var (group, mix) in groups.Zip(relaxation.Mix))
+        var lumps = new List<(int Unit, Column[] Choices, double[] Mean)>();
+        foreach (var (group, mix) in relaxation.Groups.Zip(mixes))
         {
-            Column[] choices = [.. mix.OrderByDescending(m => m.Share).Select(m => m.Column).Distinct()];
-            double[] mean = choices.Length == 1 ? [] : Assignment.Sum(form, mix).Load;
+            var shares = mix.Count == 1 ? mix : mix.GroupBy(m => m.Column, m => m.Share).Select(same => (Column: same.Key, Share: same.Sum())).OrderByDescending(m => m.Share).ToList();
             foreach (int unit in group.Units)
-            {
-                columns[unit] = choices[0];
-                if (choices.Length > 1)
-                    split.Add((unit, choices, mean));
-            }
+                columns[unit] = shares[0].Column;
+            if (shares.Count > 1 && group.Units.Length >= Many)
+                MatchShares(form, group, shares, columns);
+            else if (shares.Count > 1)
+                lumps.AddRange(group.Units.Select(unit => (unit, shares.Select(s => s.Column).ToArray(), Assignment.Sum(form, shares).Load)));
         }
 
+        // How far the deal so far is from the mix, row by row and at the rows' prices. Each lump goes where it leaves least.
+        double[] drift = new double[form.Rows.Length];
         double floor = 0.01 * relaxation.RowPrices.Zip(form.Rows, (price, row) => price * Scale(row)).DefaultIfEmpty().Max();
         double[] weights = [.. relaxation.RowPrices.Zip(form.Rows, (price, row) => Math.Max(price, floor / Scale(row)))];
-        foreach (var (unit, choices, mean) in split.OrderByDescending(s => form.Units[s.Unit].Size))
+        foreach (var (unit, choices, mean) in lumps.OrderByDescending(s => form.Units[s.Unit].Size))
         {
-            double size = form.Units[unit].Size;
-            double Drift(Column column, int r) => drift[r] + weights[r] * size * (column.Use[r] - mean[r]);
+            double[] Drift(Column column) => [.. drift.Select((before, r) => before + weights[r] * form.Units[unit].Size * (column.Use[r] - mean[r]))];
 
-            double least = double.PositiveInfinity;
-            foreach (var column in choices)
-            {
-                double distance = 0;
-                for (int r = 0; r < drift.Length; r++)
-                    distance += Drift(column, r) * Drift(column, r);
-                if (distance < least)
-                    (least, columns[unit]) = (distance, column);
-            }
-            for (int r = 0; r < drift.Length; r++)
-                drift[r] = Drift(columns[unit], r);
+            columns[unit] = choices.MinBy(column => Drift(column).Sum(d => d * d))!;
+            drift = Drift(columns[unit]);
         }
         return Assignment.Of(form, columns);
     }
 
     /// <summary>A large change in a row: its whole limit, or ten points of a target.</summary>
     public static double Scale(Row row) => row.IsTarget ? 10 : Math.Max(1, row.Limit);
+
+    /// <summary>Gives each schedule but the first the area that its share asks for, as nearly as a few swaps can.</summary>
+    private static void MatchShares(LinearForm form, Group group, List<(Column Column, double Share)> shares, Column[] columns)
+    {
+        const int Nobody = -1;
+        double Size(int unit) => unit == Nobody ? 0 : form.Units[unit].Size;
+
+        var rest = shares[0].Column;
+        foreach (var (column, share) in shares.Skip(1))
+        {
+            double wanted = share * group.Size;
+            foreach (int unit in group.Units.Where(unit => columns[unit] == rest && Size(unit) <= wanted))
+                (columns[unit], wanted) = (column, wanted - Size(unit));
+
+            for (int round = 0; round < 8; round++)
+            {
+                int[] Holders(Column held) => [Nobody, .. Core.Spread([.. group.Units.Where(unit => columns[unit] == held)], MostSwapped)];
+
+                // One unit out, and up to two in.
+                int[] outside = Holders(rest);
+                var (miss, leaving, first, second) = (Math.Abs(wanted), Nobody, Nobody, Nobody);
+                foreach (int unit in Holders(column))
+                {
+                    for (int i = 0; i < outside.Length; i++)
+                    {
+                        for (int j = 0; j < Math.Max(1, i); j++)
+                        {
+                            if (Math.Abs(wanted + Size(unit) - Size(outside[i]) - Size(outside[j])) is var left && left < miss)
+                                (miss, leaving, first, second) = (left, unit, outside[i], outside[j]);
+                        }
+                    }
+                }
+                if (miss == Math.Abs(wanted))
+                    break;
+                wanted += Size(leaving) - Size(first) - Size(second);
+                foreach (var (unit, to) in new[] { (leaving, rest), (first, column), (second, column) }.Where(x => x.Item1 != Nobody))
+                    columns[unit] = to;
+            }
+        }
+    }
 }

@@ -6,15 +6,20 @@ namespace PavementFramework.Plugins.Optimal;
 /// </summary>
 internal sealed class LocalSearch
 {
-    private static readonly int StepsPerReview = Tune.Int("REVIEW", 30);
-    private static readonly double Hot = Tune.Double("HOT", 0.1), Cold = Tune.Double("COLD", 0.01), Kick = Tune.Double("KICK", 4), Up = Tune.Double("UP", 1.3), Down = Tune.Double("DOWN", 0.97), Markup = Tune.Double("MARKUP", 1);
+    private const int StepsPerReview = 30;
+
+    /// <summary>The temperature falls by this factor over a run.</summary>
+    private const double Cooling = 10;
+
+    /// <summary>A forced move's usual regret, in temperatures.</summary>
+    private static readonly double KickRegret = Tune.Double("KICK", 8);
 
     private readonly Goal goal;
     private readonly CoreUnit[] core;
     private readonly Assignment start;
     private readonly MoveTable table;
     private readonly Random random;
-    private readonly double gap;
+    private readonly double hot;
     private readonly double[] rowPrices;
     private readonly double[] regrets;
 
@@ -29,17 +34,17 @@ internal sealed class LocalSearch
     /// <param name="core">The units and their choices.</param>
     /// <param name="start">The plan to start from, which may break rows.</param>
     /// <param name="rowPrices">The relaxation's prices.</param>
-    /// <param name="gap">About how far above the bound a good plan lies, which sets the temperature.</param>
+    /// <param name="hot">The first temperature: the worsening that a step is readily allowed.</param>
     /// <param name="seed">The seed of this chain.</param>
-    public LocalSearch(Goal goal, CoreUnit[] core, Assignment start, double[] rowPrices, double gap, int seed)
+    public LocalSearch(Goal goal, CoreUnit[] core, Assignment start, double[] rowPrices, double hot, int seed)
     {
-        (this.goal, this.core, this.start, this.rowPrices, this.gap) = (goal, core, start, rowPrices, gap);
-        table = new MoveTable(goal, core, start, gap);
+        (this.goal, this.core, this.start, this.rowPrices, this.hot) = (goal, core, start, rowPrices, hot);
+        table = new MoveTable(goal, core, start, hot);
         random = new Random(seed);
         regrets = [.. Enumerable.Range(0, table.Moves).Select(move => table.ColumnOf(move).Price(goal.ObjectiveWeight, rowPrices) * table.SizeOf(move))];
-        double typical = Math.Max(gap, rowPrices.Zip(goal.Form.Rows, (price, row) => price * Dealer.Scale(row)).Sum() / Math.Max(1, rowPrices.Length));
+        double typical = Math.Max(100 * hot, rowPrices.Zip(goal.Form.Rows, (price, row) => price * Dealer.Scale(row)).Sum() / Math.Max(1, rowPrices.Length));
         leastSurcharge = [.. goal.Form.Rows.Select((row, r) => 0.02 * Math.Max(rowPrices[r], typical / Dealer.Scale(row)))];
-        weights = [.. rowPrices.Select((price, r) => goal.MayMiss(r) ? 1 : price + 50 * Markup * leastSurcharge[r])];
+        weights = [.. rowPrices.Select((price, r) => goal.MayMiss(r) ? 1 : price + 50 * leastSurcharge[r])];
     }
 
     public long Steps { get; private set; }
@@ -48,10 +53,11 @@ internal sealed class LocalSearch
     public Assignment? Run(long effort, double goodEnough, CancellationToken stopping)
     {
         Descend();
-        long accepted = 0;
+        for (int round = 0; round < 60 && best is null; round++)
+            ReviewWeights();
         for (long first = table.Effort; table.Effort - first < effort && bestValue > goodEnough && !stopping.IsCancellationRequested; Steps++)
         {
-            double temperature = gap * Hot * Math.Pow(Cold / Hot, (double)(table.Effort - first) / effort);
+            double temperature = hot / Math.Pow(Cooling, (double)(table.Effort - first) / effort);
             double before = Energy();
             undo.Clear();
             int kick = PickKick(temperature), unit = table.UnitOf(kick);
@@ -64,18 +70,11 @@ internal sealed class LocalSearch
                 for (int i = undo.Count - 1; i >= 0; i--)
                     table.Make(undo[i]);
             }
-            else
-                accepted++;
             if (Steps % StepsPerReview == 0)
                 ReviewWeights();
         }
-        Tune.Log($"   chain steps {Steps} acc {accepted} moves {table.Moves} units {core.Length} best {bestValue:G10} w/p {string.Join(" ", weights.Zip(rowPrices).Where(x => x.Second > 0).Take(6).Select(x => $"{x.First / x.Second:0.0}"))}");
-        if (best is null)
-            return null;
-        Column[] columns = [.. start.Columns];
-        foreach (var (unit, move) in core.Zip(best))
-            columns[unit.Unit] = table.ColumnOf(move);
-        return Assignment.Of(goal.Form, columns);
+        Tune.Log($"   chain steps {Steps} moves {table.Moves} units {core.Length} best {bestValue:G10} w/p {string.Join(" ", weights.Zip(rowPrices).Where(x => x.Second > 0).Take(6).Select(x => $"{x.First / x.Second:0.0}"))}");
+        return best is null ? null : Core.Apply(goal.Form, core, start, best.Select(table.ColumnOf));
     }
 
     /// <summary>A random move, likelier the less it adds to the regret.</summary>
@@ -84,7 +83,7 @@ internal sealed class LocalSearch
         for (int tries = 0; ; tries++)
         {
             int move = random.Next(table.Moves), held = table.Held[table.UnitOf(move)];
-            if (tries > 200 || (move != held && regrets[move] - regrets[held] <= -Kick * temperature * Math.Log(random.NextDouble())))
+            if (tries > 200 || (move != held && regrets[move] - regrets[held] <= -KickRegret * temperature * Math.Log(random.NextDouble())))
                 return move;
         }
     }
@@ -92,7 +91,7 @@ internal sealed class LocalSearch
     private void Descend()
     {
         Note();
-        for (int move; table.Change(move = table.Best(weights), weights) < -1e-7 * gap;)
+        for (int move; table.Change(move = table.Best(weights), weights) < -1e-5 * hot;)
         {
             undo.Add(table.Make(move));
             Note();
@@ -128,7 +127,7 @@ internal sealed class LocalSearch
         for (int r = 0; r < weights.Length; r++)
         {
             if (!goal.MayMiss(r))
-                weights[r] = rowPrices[r] + Math.Clamp((weights[r] - rowPrices[r]) * (IsBroken(r) ? Up : Down), leastSurcharge[r], 1e9 * leastSurcharge[r]);
+                weights[r] = rowPrices[r] + Math.Clamp((weights[r] - rowPrices[r]) * (IsBroken(r) ? 1.3 : 0.97), leastSurcharge[r], 1e9 * leastSurcharge[r]);
         }
         undo.Clear();
         Descend();

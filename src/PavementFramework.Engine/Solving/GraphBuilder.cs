@@ -7,7 +7,7 @@ namespace PavementFramework.Engine.Solving;
 internal sealed class GraphBuilder
 {
     /// <summary>The most nodes a year once near states are merged. More adds time and little else.</summary>
-    private const int MergedWidth = 1500;
+    private const int MergedWidth = 800;
 
     private const int LeastWidth = 4;
 

@@ -7,16 +7,11 @@ namespace PavementFramework.Engine.Solving;
 /// <summary>Sorts a network's units into kinds: the same rules, and the same coefficients per m2.</summary>
 internal sealed class KindIndex
 {
-    /// <summary>Memory for all graphs together. Past it, near states are merged and no bound is proven.</summary>
-    private const double GraphBytes = 1.2e9;
-
-    private const int MostArcsPerGraph = 3_000_000;
-
     public KindIndex(Network network, IReadOnlyList<Target> targets)
     {
         Accounts = new Accounts(network, targets);
         Units = new Unit[network.Units.Length];
-        var graphs = Graphs(network);
+        var graphs = GraphAllowance.Graphs(network);
         var known = new Dictionary<Key, int>();
         double[] scratch = [];
         for (int unit = 0; unit < Units.Length; unit++)
@@ -47,18 +42,6 @@ internal sealed class KindIndex
     public List<IUnitKind> Kinds { get; } = [];
 
     public Unit[] Units { get; }
-
-    /// <summary>A graph for each distinct set of rules, all with the same allowance of arcs, and none built until asked for.</summary>
-    private static Dictionary<UnitRules, Lazy<StateGraph>> Graphs(Network network)
-    {
-        var scenario = network.Scenario;
-        var distinct = network.Units.Distinct().ToList();
-        int columns = 1 + (scenario.Economics.UserCost is null ? 0 : 1) + (scenario.TailYears == 0 ? 0 : 1);
-        int priceColumn = scenario.Treatments.All(t => t.UnitCost.IsFlat) ? 0 : 1;
-        double bytesPerArc = distinct.Sum(r => 10.0 + 8 * r.Members.Length * (columns + (r.Members.Length > 1 ? 1 : priceColumn)));
-        double allowance = GraphBytes / bytesPerArc;
-        return distinct.ToDictionary(r => r, r => new Lazy<StateGraph>(() => GraphBuilder.Build(r, (int)Math.Min(allowance, MostArcsPerGraph / r.Members.Length))));
-    }
 
     private readonly record struct Key(UnitRules Rules, double[] Coefficients)
     {

@@ -1,26 +1,10 @@
 namespace PavementFramework.Plugins.Optimal;
 
-/// <summary>The best mix of schedules, in which a unit may be split among several, and what it proves.</summary>
-internal sealed class Relaxation
-{
-    /// <summary>No valid plan has a lower value, if the graphs are exact. Infinite if there is no valid plan.</summary>
-    public double Bound { get; set; } = double.NegativeInfinity;
-
-    /// <summary>The row prices that gave <see cref="Bound"/>.</summary>
-    public double[] RowPrices { get; set; } = [];
-
-    /// <summary>By group, its schedules with their shares; empty if the search was cut short.</summary>
-    public List<(Column Column, double Share)>[] Mix { get; set; } = [];
-
-    /// <summary>How many shortest paths were found.</summary>
-    public long Evaluations { get; set; }
-}
-
 /// <summary>
-/// Solves the relaxation. With a price on each row, a unit's best schedule is a shortest path; the master LP mixes the
+/// Finds the best mix of schedules, in which a unit may be split among several. With a price on each row, a unit's best schedule is a shortest path; the master LP mixes the
 /// schedules found so far and gives new prices. Every round yields a Lagrangian bound.
 /// </summary>
-internal sealed class ColumnGeneration(Goal goal, Group[] groups, ColumnPool pool, Relaxation result, ISolveContext context)
+internal sealed class Relaxation(Goal goal, Group[] groups, ColumnPool pool, ISolveContext context) : IDisposable
 {
     private static readonly int MostBlocks = Tune.Int("BLOCKS", 128);
     private const int MostRounds = 400;
@@ -33,6 +17,19 @@ internal sealed class ColumnGeneration(Goal goal, Group[] groups, ColumnPool poo
     // The master's size sets the pace, so groups are summed into blocks. Neighbours in the list are unalike, which suits that.
     private readonly Group[][] blocks = [.. groups.Index().GroupBy(g => g.Index % MostBlocks, g => g.Item).Select(b => b.ToArray())];
 
+    private Master? master;
+
+    public Group[] Groups => groups;
+
+    /// <summary>No valid plan has a lower value, if the graphs are exact. Infinite if there is no valid plan.</summary>
+    public double Bound { get; private set; } = double.NegativeInfinity;
+
+    /// <summary>The row prices that gave <see cref="Bound"/>.</summary>
+    public double[] RowPrices { get; private set; } = [];
+
+    /// <summary>How many shortest paths were found.</summary>
+    public long Evaluations { get; private set; }
+
     /// <param name="tolerance">How near the bound must come to the master's value, as a gap.</param>
     public void Solve(double tolerance)
     {
@@ -42,7 +39,7 @@ internal sealed class ColumnGeneration(Goal goal, Group[] groups, ColumnPool poo
         if (double.IsPositiveInfinity(bound))
             return;
 
-        using var master = new Master(goal, origins, ValueScale(origins, free));
+        master = new Master(goal, origins, ValueScale(origins, free));
         double penalty = FirstPenalty;
         master.SetPenalty(penalty);
         var fresh = free.ToList();
@@ -55,8 +52,8 @@ internal sealed class ColumnGeneration(Goal goal, Group[] groups, ColumnPool poo
             long t1 = Tune.Now;
             context.Report($"pricing, round {round}");
             fresh = Improve(master, tolerance);
-            Tune.Log($"round {round} master {master.Value:G10} bound {result.Bound:G10} fresh {fresh.Count} breaks {master.BreaksRows} lp {t1 - t0} price {Tune.Now - t1}");
-            if (fresh.Count > 0 && !(isExact && LinearForm.Gap(master.Value, result.Bound) <= tolerance))
+            Tune.Log($"round {round} master {master.Value:G10} bound {Bound:G10} fresh {fresh.Count} breaks {master.BreaksRows} lp {t1 - t0} price {Tune.Now - t1}");
+            if (fresh.Count > 0 && !(isExact && LinearForm.Gap(master.Value, Bound) <= tolerance))
                 continue;
             if (!master.BreaksRows)
                 break;
@@ -64,21 +61,33 @@ internal sealed class ColumnGeneration(Goal goal, Group[] groups, ColumnPool poo
             // With no weight on the objective, a bound above 0 shows that no mix at all keeps the rows.
             if (Price(master.RowPrices, 0).Bound > 1e-9 * master.RowPrices.Zip(goal.Limits, (price, limit) => price * Math.Abs(limit)).Sum())
             {
-                result.Bound = double.PositiveInfinity;
+                Bound = double.PositiveInfinity;
                 return;
             }
             if (penalty >= LastPenalty)
                 break;
             master.SetPenalty(penalty *= 100);
         }
+    }
 
-        result.Mix = [.. groups.Select(_ => new List<(Column, double)>())];
-        foreach (var (proposal, share) in master.Mix.Count > 0 ? master.Mix : [.. origins.Select(p => (p, 1.0))])
+    /// <summary>By group, its schedules with their shares. Margins hold the mix that far inside each row.</summary>
+    public List<(Column Column, double Share)>[] Mix(double[]? margins = null)
+    {
+        if (margins is not null)
+        {
+            master!.SetMargins(margins);
+            master.Solve();
+        }
+        var mix = Array.ConvertAll(groups, _ => new List<(Column, double)>(1));
+        foreach (var (proposal, share) in master!.Mix)
         {
             foreach (var (i, column) in proposal.Columns.Index())
-                result.Mix[proposal.Block + i * MostBlocks].Add((column, share));
+                mix[proposal.Block + i * blocks.Length].Add((column, share));
         }
+        return mix;
     }
+
+    public void Dispose() => master?.Dispose();
 
     /// <summary>
     /// The proposals that would improve the master. It prices part of the way from the best prices so far to the master's, since
@@ -89,7 +98,7 @@ internal sealed class ColumnGeneration(Goal goal, Group[] groups, ColumnPool poo
         double worthwhile = 0.1 * tolerance * Math.Max(1, Math.Abs(master.Value)) / blocks.Length;
         for (double caution = Tune.Double("SMOOTH", 0.5); ; caution = 0)
         {
-            double[] rowPrices = [.. master.RowPrices.Zip(result.RowPrices, (latest, best) => latest + caution * (best - latest))];
+            double[] rowPrices = [.. master.RowPrices.Zip(RowPrices, (latest, best) => latest + caution * (best - latest))];
             var (proposals, bound) = Price(rowPrices, goal.ObjectiveWeight);
             Record(bound, rowPrices);
             var useful = proposals.Where(p => master.Price(p.Totals) < master.BlockPrices[p.Block] - worthwhile).ToList();
@@ -104,7 +113,7 @@ internal sealed class ColumnGeneration(Goal goal, Group[] groups, ColumnPool poo
         var proposals = new Proposal[blocks.Length];
         double[] least = new double[blocks.Length];
         Work.InParallel(blocks.Length, b => (proposals[b], least[b]) = PriceBlock(b, prices), context.Stopping);
-        result.Evaluations += groups.Length;
+        Evaluations += groups.Length;
 
         // A merged graph's own figures are rough, so its schedules are valued as the simulator plays them.
         double paths = isExact || least.Any(double.IsPositiveInfinity)
@@ -128,12 +137,13 @@ internal sealed class ColumnGeneration(Goal goal, Group[] groups, ColumnPool poo
         return (Propose(block, columns), least);
     }
 
-    private Proposal Propose(int block, Column[] columns) => new(block, columns, Assignment.Sum(form, columns.Zip(blocks[block], (column, group) => (column, group.Size))));
+    private Proposal Propose(int block, Column[] columns) =>
+        new(block, columns, Assignment.Sum(form, columns.Zip(blocks[block], (column, group) => (column, group.Size))));
 
     private void Record(double bound, double[] rowPrices)
     {
-        if (bound > result.Bound)
-            (result.Bound, result.RowPrices) = (bound, rowPrices);
+        if (bound > Bound)
+            (Bound, RowPrices) = (bound, rowPrices);
     }
 
     /// <summary>About how far the goal's value can move: ten points of shortfall, or the objective's range up to spending freely.</summary>
