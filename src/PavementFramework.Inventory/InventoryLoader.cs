@@ -13,9 +13,10 @@ internal static class InventoryLoader
     public static LoadedInventory Load(InventorySpec spec, CancellationToken stop = default) =>
         Load(TableReader.Read(spec, RowFields.Own.Concat(ColumnMap.Mentioned(spec.Columns)), stop), spec, stop);
 
-    /// <summary>Maps a table that is already read.</summary>
+    /// <summary>Maps a table that is already read. The spec may settle its date order.</summary>
     public static LoadedInventory Load(Table table, InventorySpec spec, CancellationToken stop = default)
     {
+        table = table with { Spec = spec };
         CheckFieldNames(table, spec);
         var map = new ColumnMap(table, spec.Columns);
         var fields = new RowFields(map, spec);

@@ -16,6 +16,9 @@ public sealed class GuessTests : Sample
     [InlineData("id,area,length,width,pci,weight\nA,North,100,7,70,heavy\n", "A", 700, 70)]
     [InlineData("id;Area m2;pci\nA;1.250;70\n", "A", 1250, 70)]
     [InlineData("Section,Area,PCI\n,(sy),\nA,100,70\nB,100,70\n", "A", 900 * SquareFoot, 70)]
+    [InlineData("Section,True Area,True Area Units,PCI\nA,100,SqYd,70\n", "A", 900 * SquareFoot, 70)]
+    [InlineData("OBJECTID,PCI_2021,SHAPE_Length,WIDTH_FT\n1,70,500,24\n", "1", 12000 * SquareFoot, 70)]
+    [InlineData("Street ID,Section ID,Length,Area SF,PCI\nELM,010,300,9000,70\n,Total Section Length:,300,,\n", "ELM::010", 9000 * SquareFoot, 70)]
     [InlineData("id,area,pci\n1,9000,70\n1,8000,60\n", "1", 9000, 70)]
     public void The_guess_reads_the_first_section_rightly(string text, string id, double area, double pci)
     {
@@ -32,7 +35,7 @@ public sealed class GuessTests : Sample
     {
         var guess = Guess($"id,{area},pci,Last Inspection Date\nA,5000,70,03/04/2020\n");
 
-        Assert.Equal(date, Load(guess.Spec).Sections[0].Text("surveyDate"));
+        Assert.Equal(date, InventoryLoader.Load(guess.Table, guess.Spec, TestContext.Current.CancellationToken).Sections[0].Text("surveyDate"));
         Assert.StartsWith("ASSUMED", guess.Reasons["dateOrder"]);
     }
 

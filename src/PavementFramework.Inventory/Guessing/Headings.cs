@@ -27,6 +27,8 @@ internal static class Headings
     /// <summary>A GIS's own measure, in the unit of its projection. The shapes are better, where there are any.</summary>
     public static string[] ShapeArea { get; } = ["shape(st)?area?"];
 
+    public static string[] ShapeLength { get; } = ["shape(st)?len(g|gth)?"];
+
     public static string[] Length { get; } =
     [
         $"length{LengthUnit}", $"{Section}(length|len){LengthUnit}", "(centerline|centreline|cl)?(miles|km)|(l(ä|ae?)nge|longueur|longitud|panjang|lengte)k?m?",
@@ -43,7 +45,7 @@ internal static class Headings
 
     public static string[] End { get; } = ["(to|end)(km|mi|mile|mp|milepost|m|ft|chainage|ch)k?m?|emp"];
 
-    public static string[] SectionId { get; } = ["(section|sect?|segment|seg)(id|no|num|number|code|key)", "section|segment", "(?!.*inter).*(section|segment|seg)id"];
+    public static string[] SectionId { get; } = ["(section|sect?|segment|seg)(id|no|num|number|code|key)", "section|segment|abschnitt|tronçon|tramo|ruas", "(?!.*inter).*(section|segment|seg)id"];
 
     public static string[] Branch { get; } = ["branch(id|code)?", "(street|st|road|route)(id|no|number|code)", "branchname"];
 

@@ -62,6 +62,9 @@ internal static class IdGuesser
         int conflicts = 0;
         for (int row = 0; row < parts[0].Count; row++)
         {
+            // A row with neither score nor size is bad whatever its id.
+            if (facts.Count > 0 && facts.All(fact => fact[row].IsEmpty))
+                continue;
             string key = string.Join(ColumnMap.IdJoint, parts.Select(part => part.Text(row)).Append(date?.Text(row)));
             bool agrees = firstRow.TryAdd(key, row) || facts.All(fact => fact[row].SequenceEqual(fact[firstRow[key]]));
             if (!agrees || Array.TrueForAll(parts, part => part[row].IsEmpty))

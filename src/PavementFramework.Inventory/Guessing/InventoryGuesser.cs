@@ -44,7 +44,7 @@ internal static partial class InventoryGuesser
             + $"Head the right one {names} and try again, or write the scenario by hand and name it under \"inventory\", \"columns\".");
 
     private static string? UnsettledCell(InventoryGuess guess) => guess.Table
-        .Fitting([.. Headings.Score, .. Headings.Area, .. Headings.Length, .. Headings.Width, .. Headings.Start, .. Headings.End, .. Headings.ShapeArea])
+        .Fitting([.. Headings.Score, .. Headings.Area, .. Headings.Length, .. Headings.Width, .. Headings.Start, .. Headings.End, .. Headings.ShapeArea, .. Headings.ShapeLength])
         .Select(column => new NumberColumn(guess.Table with { Notices = new Notices() }, column).Unsettled is { } row ? column.Text(row) : null)
         .FirstOrDefault(cell => cell is not null);
 

@@ -22,6 +22,7 @@ internal sealed class SizeGuesser(InventoryGuess guess)
         var (area, length, width) = (Find(Headings.Area), Find(Headings.Length), Find(Headings.Width));
         bool polygons = table.Layer?.Has(ShapeKind.Polygon) == true, lines = table.Layer?.Has(ShapeKind.Line) == true;
         area ??= polygons || (length is not null && width is not null) ? null : Find(Headings.ShapeArea);
+        length ??= area is null && table.Layer is null ? Find(Headings.ShapeLength) : null;
         if (area is not null)
         {
             guess.Map(FieldNames.Area, InventoryGuesser.ByHeading, area);
@@ -113,6 +114,8 @@ internal sealed class SizeGuesser(InventoryGuess guess)
     {
         if (UnitWords.OfArea(area) is { } named)
             return (named, InventoryGuesser.ByHeading);
+        if (UnitBeside(area) is { } listed)
+            return (listed, "as its column of units says");
         if (AgainstShapes(area, ShapeKind.Polygon, Measures.SquareMetresPer) is { } measured)
             return (measured, "the areas match those of the polygons");
         if (length is not null && width is not null)
@@ -131,6 +134,10 @@ internal sealed class SizeGuesser(InventoryGuess guess)
         bool feet = area.Name != FieldNames.Area && typical > (guess.IsAirport ? AirfieldArea : RoadArea);
         return (feet ? "ft2" : "m2", $"ASSUMED from the typical area, {Wording.Number(Math.Round(typical))}. Costs scale with this");
     }
+
+    /// <summary>PAVER writes the unit in a column of its own, such as "True Area Units".</summary>
+    private string? UnitBeside(Column area) =>
+        table.Fitting([$"({Table.Key(area.Name)}|area)(units?|uom)"]).SelectMany(guess.Values).Distinct().Select(text => UnitWords.OfArea(new Column(text))).Distinct().ToList() is [var only] ? only : null;
 
     private bool HasUsUnits() =>
         table.Layer?.System.MetresPerUnit is > 0.3 and < 0.31

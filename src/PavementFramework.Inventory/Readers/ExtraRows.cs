@@ -62,7 +62,7 @@ internal static partial class ExtraRows
     [GeneratedRegex(@"^(?:(?:grand|sub)[ -]?)?(?:totals?|totale|totaal|sum|summe|gesamt)\W*$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex TotalAlone();
 
-    [GeneratedRegex(@"^(?:(?:grand|sub)[ -]?)?totals?(?:\s*[(:/]| (?:for|of|area|length|sections|network|pci)\b)| (?:sub)?totals?:?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"^(?:(?:grand|sub)[ -]?)?totals?(?:\s*[(:/]| .*:$| (?:for|of|area|length|sections|network|pci)\b)| (?:sub)?totals?:?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex TotalInPhrase();
 
     [GeneratedRegex(@"^(?:weighted )?(?:average|mean)(?: pci)?\W*$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
