@@ -58,7 +58,9 @@ internal sealed record InventorySettings : SelectorSettings
         var binder = new SettingsBinder();
         return new InventorySpec
         {
-            File = File.FullName,
+            File = Path.Exists(File.FullName)
+                ? File.FullName
+                : throw place.Nearest("file").Error($"there is no file {File.FullName}. Check the name; a path is relative to the file that states it."),
             PlaceOf = setting => place.Nearest(setting).Place,
             Sheet = Sheet,
             Encoding = Encoding,

@@ -24,7 +24,7 @@ internal static class InputFile
         }
         catch (Exception e) when (e is FileNotFoundException or DirectoryNotFoundException)
         {
-            throw new InputException(path, "there is no such file. Check the name; a path in a scenario is relative to the file that states it.");
+            throw new InputException(path, "there is no such file. Check its name and folder.");
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException)
         {
