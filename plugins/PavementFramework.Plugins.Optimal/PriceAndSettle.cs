@@ -35,16 +35,18 @@ internal sealed class PriceAndSettle(OptimalSettings settings, LinearForm form, 
         Tune.Log($"dealt gap {findings.Gap * 100:0.0000}");
         var settler = new Settler(findings, dealt, relaxation, pool, settings, context.Stopping);
         bool triedProof = false;
-        while (findings.Gap > Math.Max(Closed, settler.Passes == 0 ? settings.Gap / 2 : settings.Gap) && settler.Spent < Allowance(findings.Gap))
+        bool IsEnough() => context.AnyPlanWillDo && (findings.Best is not null || settler.Spent > 0.4 * settings.Effort);
+
+        while (!IsEnough() && findings.Gap > Math.Max(Closed, settler.Passes == 0 ? settings.Gap / 2 : settings.Gap) && settler.Spent < Allowance(findings.Gap))
         {
             Report("settling the doubtful sections", findings);
             settler.Pass(known());
             context.Stopping.ThrowIfCancellationRequested();
-            triedProof = triedProof || TryProof(findings, relaxation, ProvableArcs);
+            triedProof = triedProof || (!IsEnough() && TryProof(findings, relaxation, ProvableArcs));
         }
 
         // Where a proof is unlikely, the MIP's cuts can still tighten a wide gap.
-        if (!triedProof)
+        if (!triedProof && !IsEnough())
             TryProof(findings, relaxation, findings.Gap > Math.Max(WideGap, settings.Gap) ? 8 * ProvableArcs : ProvableArcs);
     }
 

@@ -56,7 +56,7 @@ internal sealed class TargetPolicy(LinearForm form, ISearch search, Func<Assignm
         try
         {
             search.Search(meeting, start);
-            if (meeting.Best is null)
+            if (meeting.Best is null && !context.AnyPlanWillDo)
                 ComeClosest();
         }
         catch (OperationCanceledException) when (context.Stopping.IsCancellationRequested)

@@ -16,6 +16,8 @@ internal static class App
             InitCommand.Create(context),
             RunCommand.Create(context),
             CompareCommand.Create(context),
+            EvaluateCommand.Create(context),
+            SweepCommand.Create(context),
             ExplainCommand.Create(context),
             ValidateCommand.Create(context),
             PluginsCommand.Create(context),

@@ -1,3 +1,4 @@
+using PavementFramework.Engine.Auditing;
 using PavementFramework.Engine.Results;
 
 namespace PavementFramework.Cli;
@@ -42,6 +43,9 @@ internal static class RunSummary
         terminal.Line(run.Solver is { } solver ? $"Solver {solver.Name}, {solver.Seconds:0.00} s: {Standing(run)}" : $"Plan as given: {Standing(run)}");
         terminal.Line();
     }
+
+    /// <summary>The targets in one word, for a table.</summary>
+    public static string Targets(Verdict verdict) => verdict.Targets.Count == 0 ? "none" : verdict.Shortfall == 0 ? "met" : "missed";
 
     public static void PrintFiles(Terminal terminal, IReadOnlyList<string> files)
     {

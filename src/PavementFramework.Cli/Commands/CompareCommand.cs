@@ -43,7 +43,7 @@ internal static class CompareCommand
             $"{run.Verdict.PresentCost:N2}",
             $"{run.Verdict.AveragePci:0.000}",
             $"{run.Replay.Totals[^1].MeanPci:0.000}",
-            run.Verdict.Targets.Count == 0 ? "none" : run.Verdict.Shortfall == 0 ? "met" : "missed",
+            RunSummary.Targets(run.Verdict),
             run.Gap is { } gap ? Figures.Percent(gap) : "-",
             $"{run.Solver!.Solution.Evaluations:N0}",
             $"{run.Solver.Seconds:0.00}",

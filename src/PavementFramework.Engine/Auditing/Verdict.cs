@@ -27,6 +27,8 @@ internal sealed record Verdict
 
     /// <summary>The sum that decides which of two plans comes closer to the targets.</summary>
     public double Shortfall => Targets.Sum(t => t.Shortfall);
+
+    public double? GapTo(double? bound) => bound is { } proven ? Math.Abs(Objective - proven) / Math.Max(Math.Abs(proven), 1) : null;
 }
 
 /// <summary>How much of a cap a plan uses.</summary>

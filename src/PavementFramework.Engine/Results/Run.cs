@@ -53,7 +53,7 @@ internal sealed record Run
         ? Scenario.Objective == ObjectiveKind.MinCost ? Math.Min(bound, Verdict.Objective) : Math.Max(bound, Verdict.Objective)
         : null;
 
-    public double? Gap => Bound is { } bound ? Math.Abs(Verdict.Objective - bound) / Math.Max(Math.Abs(bound), 1) : null;
+    public double? Gap => Verdict.GapTo(Bound);
 
     /// <summary>True only where it is proven. Reports then say "cannot be met", and otherwise "not met".</summary>
     public bool TargetsUnreachable => Verdict.Shortfall > 0 && Solver?.Solution.TargetsUnreachable == true;

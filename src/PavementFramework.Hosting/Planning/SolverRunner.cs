@@ -12,6 +12,11 @@ internal sealed record AuditedPlan(SolverRun Solver, Replay Replay, Verdict Verd
 /// <summary>Runs a solver, and believes nothing that it says until the plan has been replayed.</summary>
 internal sealed class SolverRunner(Problem problem, SolverChoice solvers, SolveOptions options)
 {
+    /// <summary>A valid plan to hand the solver in place of the starting solver's, or null.</summary>
+    public Plan? Start { get; init; }
+
+    public bool AnyPlanWillDo { get; init; }
+
     /// <exception cref="UnsupportedProblemException">The solver refuses the problem.</exception>
     public AuditedPlan Solve(NamedSolver solver)
     {
@@ -20,8 +25,8 @@ internal sealed class SolverRunner(Problem problem, SolverChoice solvers, SolveO
             stopping.CancelAfter(limit);
 
         // The starting plan is the floor under a stopped run, so only Ctrl+C cuts it short.
-        var start = new Lazy<Plan>(() => Call(solvers.Starting, new Context(problem.NewPlan, (_, _) => { }, options.Interrupt)).Plan);
-        var context = new Context(() => start.Value.Copy(), (activity, gap) => options.Progress?.Invoke($"{solver.Name}: {activity}", gap), stopping.Token);
+        var start = new Lazy<Plan>(() => Start ?? Call(solvers.Starting, new Context(problem.NewPlan, (_, _) => { }, options.Interrupt)).Plan);
+        var context = new Context(() => start.Value.Copy(), (activity, gap) => options.Progress?.Invoke($"{solver.Name}: {activity}", gap), stopping.Token) { AnyPlanWillDo = AnyPlanWillDo };
         context.Report("starting");
         var clock = Stopwatch.StartNew();
         var solution = Call(solver, context);
@@ -86,6 +91,8 @@ internal sealed class SolverRunner(Problem problem, SolverChoice solvers, SolveO
     private sealed class Context(Func<Plan> start, Action<string, double?> report, CancellationToken stopping) : ISolveContext
     {
         public CancellationToken Stopping => stopping;
+
+        public bool AnyPlanWillDo { get; init; }
 
         public Plan StartingPlan() => start();
 

@@ -37,7 +37,7 @@ internal sealed class TableBuilder(TableSpec spec, string name, Notices notices,
     }
 
     /// <param name="rowWord">What the file calls a row: line, row or feature.</param>
-    public Table Build(string rowWord) => RowCount == 0
+    public Table Build(string rowWord) => RowCount == 0 && !spec.MayBeEmpty
         ? throw new InputException(name, "it holds no rows of data. Export it again, with a row for each section under a row of column names.")
         : new Table { Spec = spec, Name = name, Columns = columns, RowCount = RowCount, Place = row => $"{rowWord} {numbers[row]}", Notices = notices };
 

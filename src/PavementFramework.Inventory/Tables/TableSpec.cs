@@ -27,6 +27,9 @@ internal record TableSpec
     /// <summary>The line or row that names the columns, from 1.</summary>
     public int? HeaderRow { get; init; }
 
+    /// <summary>Whether a header with no rows under it is a table, as a plan with no work is.</summary>
+    public bool MayBeEmpty { get; init; }
+
     /// <summary>The file as messages name it.</summary>
     public string FileName => Path.GetFileName(File);
 

@@ -1,0 +1,36 @@
+using System.CommandLine;
+using PavementFramework.Hosting;
+using PavementFramework.Hosting.Planning;
+using PavementFramework.Reporting;
+
+namespace PavementFramework.Cli.Commands;
+
+internal static class EvaluateCommand
+{
+    public static Command Create(CommandContext context)
+    {
+        var options = new ScenarioOptions(context);
+        var plan = new Option<string>("--plan") { Description = "A CSV file or workbook with the columns section, year and treatment.", HelpName = "FILE", Required = true };
+        var command = new Command("evaluate", "Replays a plan made or edited by hand: what it costs, what it does and which rules it breaks.")
+        {
+            options.Scenario, plan, options.Out, options.Format, options.Set,
+        };
+        command.SetAction(parsed =>
+        {
+            var (formats, folder) = options.Output(parsed);
+            string file = UserPath.Full(parsed.GetRequiredValue(plan));
+
+            // The engineer's own file may hold notes, and may be open in a spreadsheet.
+            foreach (var (format, name) in new[] { (OutputFormats.Csv, "plan.csv"), (OutputFormats.Xlsx, "plan.xlsx") })
+            {
+                if (!formats.HasFlag(format) || !file.Equals(Path.Combine(folder, name), StringComparison.OrdinalIgnoreCase))
+                    continue;
+                formats &= ~format;
+                context.Terminal.Warn([$"{name} is the plan being evaluated, so it is left as it is. Use another --out for a copy with new costs."]);
+            }
+            var study = options.Load(parsed);
+            return options.Deliver(study, study.Evaluate(file, context.Interrupt), (formats, folder));
+        });
+        return command;
+    }
+}

@@ -1,0 +1,34 @@
+using PavementFramework.Engine.Auditing;
+using PavementFramework.Engine.Results;
+using PavementFramework.Engine.Simulation;
+using PavementFramework.Engine.Solving;
+using PavementFramework.Hosting.Scenarios;
+using PavementFramework.Inventory;
+
+namespace PavementFramework.Hosting.Planning;
+
+/// <summary>Replays a plan made by hand. Its work is carried out and priced even where it breaks a rule.</summary>
+internal static class Evaluator
+{
+    public static Run Evaluate(this Study study, string planFile, CancellationToken stop = default)
+    {
+        string file = UserPath.Full(planFile);
+        var scenario = study.Network.Scenario;
+        var (plan, warnings) = PlanReader.Read(file, scenario, stop);
+        var unselected = Enumerable.Range(0, plan.Units)
+            .SelectMany(section => plan.Schedule(section).ToArray().Where(t => t != Plan.NoWork).Select(t => (Section: section, Treatment: (int)t)))
+            .Where(work => study.Network.Sections[work.Section].Simulator.Treatments[work.Treatment] is null)
+            .ToList();
+        var problem = unselected.Count == 0 ? study.Problem : new Problem(new Network(scenario, unselected));
+        var replay = Replayer.ReplaySections(problem.Network, plan);
+        return new Run
+        {
+            Problem = problem,
+            Inputs = study.Inputs with { Files = [.. study.Inputs.Files, ScenarioLoader.Stamp(file, Path.GetFileName(file))] },
+            Replay = replay,
+            DoNothing = study.DoNothing,
+            Verdict = Audit.Judge(problem.Network, scenario, replay),
+            Warnings = [.. study.Inputs.Warnings, .. warnings, .. NetworkWarnings.Of(problem.Network, replay)],
+        };
+    }
+}

@@ -1,0 +1,171 @@
+using PavementFramework.Engine.Auditing;
+using PavementFramework.Engine.Results;
+using PavementFramework.Engine.Scenarios;
+using PavementFramework.Engine.Sections;
+using PavementFramework.Engine.Solving;
+using PavementFramework.Hosting.Scenarios;
+
+namespace PavementFramework.Hosting.Planning;
+
+/// <summary>
+/// Plans one network at many levels of funding, on one set of graphs. A level replaces the overall budget; carry-over, category
+/// budgets, resources and fixed decisions stay. Each plan seeks the best condition, and is then held against the scenario's targets.
+/// </summary>
+internal sealed class Sweeper
+{
+    /// <summary>The search for a least budget stops when it is known to within this share.</summary>
+    private const double Precision = 0.002;
+
+    private readonly Study study;
+    private readonly Scenario scenario;
+    private readonly SolveOptions options;
+    private readonly NamedSolver solver;
+    private readonly List<(string Kind, string Title, Target Target)> questions = [];
+    private readonly Problem problem;
+    private readonly List<string> warnings = [];
+    private StopReason? stoppedBy;
+
+    private Sweeper(Study study, SweepRequest request, SolveOptions options)
+    {
+        (this.study, scenario, this.options, solver) = (study, study.Network.Scenario, options, study.Solvers.Find(options.Solver, "--solver"));
+        int by = request.ByYear ?? scenario.FirstYear + scenario.Years - 1;
+        void Ask(string kind, string title, TargetKind what, double level, int fromYear) => questions.Add((kind, title,
+            new Target(kind, what, Selector.All, [.. Enumerable.Range(scenario.FirstYear, scenario.Years).Select(year => year >= fromYear ? level : double.NaN)], "sweep")));
+
+        if (request.HoldPci || request.Customary)
+            Ask("hold-pci", $"Hold PCI {study.Network.OpeningMeanPci:0.0}", TargetKind.MinMeanPci, study.Network.OpeningMeanPci, scenario.FirstYear);
+        if (request.ReachPci is { } pci)
+            Ask("reach-pci", $"Reach PCI {pci} by {by}", TargetKind.MinMeanPci, pci, by);
+        if (request.ClearBacklog)
+            Ask("clear-backlog", $"Clear the backlog by {by}", TargetKind.AboveCritical, 0, by);
+        problem = questions.Count == 0 ? study.Problem : new Problem(study.Network, questions.ConvertAll(q => q.Target));
+    }
+
+    public static Sweep Sweep(Study study, SweepRequest request, SolveOptions options)
+    {
+        request.Check(study.Network.Scenario);
+        var sweeper = new Sweeper(study, request, options);
+        List<FundingCase> points = [], cases = [];
+        try
+        {
+            foreach (var found in sweeper.Cases(request))
+                (found.Kind == "level" ? points : cases).Add(found);
+        }
+        catch (UnsupportedProblemException refusal)
+        {
+            throw Study.Refused(sweeper.solver, refusal);
+        }
+        catch (OperationCanceledException) when (options.Interrupt.IsCancellationRequested && points.Count + cases.Count > 0)
+        {
+            sweeper.stoppedBy = StopReason.Interrupt;
+        }
+        return new Sweep
+        {
+            Network = study.Network,
+            Inputs = study.Inputs with { Plugins = [.. study.Inputs.Plugins.Union([ScenarioLoader.Stamp(sweeper.solver.Entry.Type.File)])] },
+            Solver = sweeper.solver.Name,
+            Points = points,
+            Cases = cases,
+            Warnings = [.. study.Inputs.Warnings.Union(sweeper.warnings)],
+            StoppedBy = sweeper.stoppedBy,
+        };
+    }
+
+    private IEnumerable<FundingCase> Cases(SweepRequest request)
+    {
+        AuditedPlan? poorer = null;
+        foreach (double level in request.HasCurve ? Levels(request) : [])
+        {
+            var point = new FundingCase { Kind = "level", Title = $"{level:N0} a year", AnnualBudget = level };
+
+            // A plan for less money is valid for more, so starting from it keeps the curve from ever falling.
+            var plan = Solve(point.Title, level, [], options.TimeLimit is null ? poorer : null);
+            poorer = plan ?? poorer;
+            yield return plan is null ? point with { Note = "The committed work alone costs more." } : Describe(point, plan);
+        }
+        if (request.Customary)
+        {
+            var nothing = new FundingCase { Kind = "no-funding", Title = "No funding", AnnualBudget = 0, Note = scenario.Committed.Count > 0 ? "Committed work is left out too." : null };
+            yield return nothing with { Totals = study.DoNothing.Totals, Verdict = Judge(study.DoNothing) };
+            double[]? annual = scenario.OverallBudget?.Annual;
+            var current = new FundingCase { Kind = "current", Title = "Current budget", AnnualBudget = annual?.Distinct().Count() == 1 ? annual[0] : null };
+            yield return Describe(current, Solve(current.Title, problem));
+        }
+        foreach (var (kind, title, target) in questions)
+            yield return Least(new FundingCase { Kind = kind, Title = title }, target);
+        if (request.Customary)
+            yield return Describe(new FundingCase { Kind = "unlimited", Title = "Unlimited" }, Unlimited());
+    }
+
+    private IEnumerable<double> Levels(SweepRequest request)
+    {
+        if (request.Budgets.Count > 0)
+            return request.Budgets.Distinct().Order();
+
+        // Steps are set so that the scenario's own budget is one of the points.
+        int count = request.Points ?? SweepRequest.DefaultPoints;
+        double middle = scenario.OverallBudget?.Annual?.Average() is > 0 and var annual ? annual : Unlimited().Replay.Totals.Max(t => t.Cost) / 2;
+        return Enumerable.Range(0, count).Select(i => Math.Round(middle * i / (count / 2), 2)).Distinct();
+    }
+
+    private AuditedPlan Unlimited() => Solve("unlimited", problem.With([], [], ObjectiveKind.MaxCondition));
+
+    /// <summary>Bisects on the level. A plan that meets the target shows that its own dearest year is enough.</summary>
+    private FundingCase Least(FundingCase question, Target target)
+    {
+        var enough = Solve(question.Title, problem.With(BudgetsAt(null), [target], ObjectiveKind.MinCost), anyPlan: true);
+        if (enough.Verdict.Shortfall > 0)
+            return question with { Note = enough.Solver.Solution.TargetsUnreachable ? "No level of funding can do this under the scenario's other rules." : "No plan was found that does this, at any level of funding." };
+
+        double low = 0, high = Needed(enough);
+        while (high - low > Math.Max(1, Precision * high))
+        {
+            double level = Math.Floor((low + high) / 2);
+            if (Solve($"{question.Title}, at {level:N0} a year", level, [target], anyPlan: true) is { Verdict.Shortfall: 0 } plan)
+                (enough, high) = (plan, Math.Min(level, Needed(plan)));
+            else
+                low = level;
+        }
+        var best = Solve(question.Title, high, [target], enough);
+        return Describe(question with { AnnualBudget = high }, best is { Verdict.Shortfall: 0 } ? best : enough with { Solver = enough.Solver with { Solution = new Solution(enough.Solver.Solution.Plan) } });
+    }
+
+    /// <summary>The least level budget, in whole units of money, that pays for a plan.</summary>
+    private double Needed(AuditedPlan plan)
+    {
+        var totals = plan.Replay.Totals;
+        return Math.Ceiling(totals.Select((t, year) => scenario.OverallBudget?.CarryOver == true ? totals[..(year + 1)].Average(y => y.Cost) : t.Cost).Max() - Budget.Tolerance / 2) + 0.0;
+    }
+
+    private List<Budget> BudgetsAt(double? level) =>
+    [
+        new Budget(null, level is { } amount ? [.. Enumerable.Repeat(amount, scenario.Years)] : null, level is not null && scenario.OverallBudget?.CarryOver == true),
+        .. scenario.Budgets.Where(b => b.Category is not null),
+    ];
+
+    /// <summary>The best condition at a level, or null if the commitments alone exceed it.</summary>
+    private AuditedPlan? Solve(string title, double level, Target[] targets, AuditedPlan? start = null, bool anyPlan = false)
+    {
+        var limited = problem.With(BudgetsAt(level), targets, ObjectiveKind.MaxCondition);
+        return scenario.Committed.Count > 0 && Study.BrokenByCommitments(limited) is not null ? null : Solve(title, limited, start, anyPlan);
+    }
+
+    private AuditedPlan Solve(string title, Problem limited, AuditedPlan? start = null, bool anyPlan = false)
+    {
+        var titled = options with { Progress = (activity, gap) => options.Progress?.Invoke($"{title}: {activity}", gap) };
+        var plan = new SolverRunner(limited, study.Solvers, titled) { Start = start?.Solver.Solution.Plan, AnyPlanWillDo = anyPlan }.Solve(solver);
+        options.Interrupt.ThrowIfCancellationRequested();
+        stoppedBy ??= plan.StoppedBy;
+        warnings.AddRange(plan.Solver.Solution.Warnings);
+        return plan;
+    }
+
+    private FundingCase Describe(FundingCase funding, AuditedPlan plan) => funding with
+    {
+        Totals = plan.Replay.Totals,
+        Verdict = plan.Verdict with { Targets = Judge(plan.Replay).Targets },
+        Gap = plan.Verdict.Shortfall == 0 ? plan.Verdict.GapTo(plan.Solver.Solution.Bound) : null,
+    };
+
+    private Verdict Judge(Replay replay) => Audit.Judge(study.Network, scenario, replay);
+}
