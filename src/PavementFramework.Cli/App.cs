@@ -21,6 +21,9 @@ internal static class App
             ExplainCommand.Create(context),
             ValidateCommand.Create(context),
             PluginsCommand.Create(context),
+            ExamplesCommand.Create(context),
+            SchemaCommand.Create(context),
+            WhereCommand.Create(context),
         };
         try
         {

@@ -16,6 +16,8 @@ internal static class HostServices
             .AddSingleton(new ProgramFolder(programFolder))
             .AddSingleton<PluginLoader>()
             .AddSingleton<Starter>()
+            .AddSingleton<PluginScaffold>()
+            .AddSingleton<Examples>()
             .AddSingleton<ScenarioLoader>();
         configure?.Invoke(services);
         return services.BuildServiceProvider();

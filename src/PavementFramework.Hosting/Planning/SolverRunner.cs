@@ -34,10 +34,17 @@ internal sealed class SolverRunner(Problem problem, SolverChoice solvers, SolveO
         StopReason? stoppedBy = options.Interrupt.IsCancellationRequested ? StopReason.Interrupt : stopping.IsCancellationRequested ? StopReason.TimeLimit : null;
 
         options.Progress?.Invoke("checking the plan", null);
-        var replay = Replay(solution, run.Origin);
-        var verdict = Audit.Judge(problem.Network, problem.Scenario, replay);
-        CheckClaims(solution, verdict, run.Origin);
+        var (replay, verdict) = Judge(problem, solution, run.Origin);
         return new AuditedPlan(run, replay, verdict, stoppedBy);
+    }
+
+    /// <exception cref="PluginException">The plan breaks a rule, or the replay disproves what the solver claims.</exception>
+    public static (Replay Replay, Verdict Verdict) Judge(Problem problem, Solution solution, Origin origin)
+    {
+        var replay = Replay(problem, solution, origin);
+        var verdict = Audit.Judge(problem.Network, problem.Scenario, replay);
+        CheckClaims(problem, solution, verdict, origin);
+        return (replay, verdict);
     }
 
     private Solution Call(NamedSolver solver, Context context)
@@ -58,7 +65,7 @@ internal sealed class SolverRunner(Problem problem, SolverChoice solvers, SolveO
         }
     }
 
-    private Replay Replay(Solution solution, Origin origin)
+    private static Replay Replay(Problem problem, Solution solution, Origin origin)
     {
         try
         {
@@ -70,7 +77,7 @@ internal sealed class SolverRunner(Problem problem, SolverChoice solvers, SolveO
         }
     }
 
-    private void CheckClaims(Solution solution, Verdict verdict, Origin origin)
+    private static void CheckClaims(Problem problem, Solution solution, Verdict verdict, Origin origin)
     {
         if (verdict.Violations is [var first, ..])
             throw origin.Fault($"returned a plan that breaks {verdict.Violations.Count} rule(s), so nothing was written. The first is {first.Rule}: {first.Message.TrimEnd('.')}");

@@ -3,7 +3,8 @@ using System.Collections.Concurrent;
 namespace PavementFramework.Hosting.Plugins;
 
 /// <summary>Loads plugin assemblies, each into a context of its own that shares only the contracts with the host.</summary>
-internal sealed class PluginLoader(ProgramFolder program)
+/// <param name="program">Tells the shipped plugins from others; null where there is no installed program.</param>
+internal sealed class PluginLoader(ProgramFolder? program)
 {
     // An assembly cannot be unloaded, so a process loads each file once.
     private static readonly ConcurrentDictionary<(string Path, bool IsShipped), Lazy<PluginType[]>> Loaded = new();
@@ -33,7 +34,7 @@ internal sealed class PluginLoader(ProgramFolder program)
 
     private PluginType[] LoadAssembly(string path)
     {
-        var key = (Path: path, IsShipped: program.Holds(path));
+        var key = (Path: path, IsShipped: program?.Holds(path) == true);
         try
         {
             return Loaded.GetOrAdd(key, static k => new(() => Inspect(k.Path, k.IsShipped))).Value;

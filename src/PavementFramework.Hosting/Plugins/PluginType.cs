@@ -31,6 +31,8 @@ internal sealed class PluginType
         (Implementation, Kind, File) = (implementation, kind, file);
         var attribute = implementation.GetCustomAttribute<PluginAttribute>()!;
         (Name, Description) = (attribute.Type, attribute.Description);
+        if (string.IsNullOrWhiteSpace(Name))
+            throw Fault("needs a type name in its [Plugin] attribute");
         if (implementation.IsAbstract || implementation.GetConstructors() is not [var constructor])
             throw Fault("must be a concrete class with exactly one public constructor");
         Settings = constructor.GetParameters().FirstOrDefault()?.ParameterType;
@@ -58,6 +60,19 @@ internal sealed class PluginType
 
     /// <summary>Makes an instance. What the constructor throws comes out unwrapped.</summary>
     public object Create(IServiceProvider services, object? settings) => factory.Value(services, Settings is null ? [] : [settings]);
+
+    /// <summary>Reads the settings' defaults, which runs the plugin's own code.</summary>
+    public T Ask<T>(Func<T> question)
+    {
+        try
+        {
+            return question();
+        }
+        catch (TargetInvocationException thrown)
+        {
+            throw Fault($"has settings whose defaults threw {thrown.GetBaseException().GetType().Name}: {thrown.GetBaseException().Message.TrimEnd('.')}");
+        }
+    }
 
     public PluginException Fault(string what) => new($"{File.Path}: the plugin '{Name}' ({Implementation.Name}) {what}. Send this message to the plugin's author.");
 }

@@ -4,6 +4,7 @@ using System.ComponentModel.DataAnnotations;
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 
 namespace PavementFramework.Hosting.Settings;
@@ -35,6 +36,23 @@ internal sealed class SettingProperty(PropertyInfo info)
 
     public string? Description => info.GetCustomAttribute<DescriptionAttribute>()?.Description;
 
+    public RangeAttribute? Range => info.GetCustomAttribute<RangeAttribute>();
+
+    /// <summary>The only values allowed, as a scenario spells them; empty if any will do.</summary>
+    public IReadOnlyList<object> Choices => Type.IsEnum
+        ? [.. Enum.GetValues(Type).Cast<Enum>().Select(Engine.Results.Words.Word)]
+        : [.. info.GetCustomAttribute<AllowedValuesAttribute>()?.Values.OfType<object>() ?? []];
+
+    /// <summary>The value that holds when the key is left out, if it is a number, a word or a flag; otherwise null.</summary>
+    public JsonValue? Default => IsRequired ? null : info.GetValue(Activator.CreateInstance(info.ReflectedType!, nonPublic: true)) switch
+    {
+        bool flag => JsonValue.Create(flag),
+        string { Length: > 0 } text => JsonValue.Create(text),
+        Enum choice => JsonValue.Create(Engine.Results.Words.Word(choice)),
+        (double or float or decimal or int or long) and var number when double.IsFinite(Number(number)) => JsonValue.Create(Number(number)),
+        _ => null,
+    };
+
     public static SettingProperty[] Of(Type settings) => Known.GetOrAdd(settings, static type =>
         [.. type.GetProperties().Where(p => p.SetMethod is { IsPublic: true }).Select(p => new SettingProperty(p))]);
 
@@ -60,9 +78,9 @@ internal sealed class SettingProperty(PropertyInfo info)
         return (range.MinimumIsExclusive ? number > low : number >= low) && (range.MaximumIsExclusive ? number < high : number <= high);
     }
 
-    private static double Number(object value) => Convert.ToDouble(value, System.Globalization.CultureInfo.InvariantCulture);
+    public static double Number(object value) => Convert.ToDouble(value, System.Globalization.CultureInfo.InvariantCulture);
 
-    private static string Describe(RangeAttribute range)
+    public static string Describe(RangeAttribute range)
     {
         string low = range.MinimumIsExclusive ? $"above {range.Minimum}" : $"at least {range.Minimum}";
         return range.Maximum is double.MaxValue or double.PositiveInfinity or int.MaxValue
