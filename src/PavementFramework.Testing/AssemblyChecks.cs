@@ -33,7 +33,7 @@ internal static class AssemblyChecks
         return new CheckReport(results);
     }
 
-    private static IEnumerable<CheckResult> MadeUp(string name, PluginType type, CancellationToken stop)
+    private static List<CheckResult> MadeUp(string name, PluginType type, CancellationToken stop)
     {
         const string Made = "can be made";
         if (type.Properties.FirstOrDefault(p => p.IsRequired && SettingsChecks.Sample(p) is null) is { } needed)

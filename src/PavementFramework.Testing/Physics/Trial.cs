@@ -11,7 +11,7 @@ internal static class Trial
 
     /// <summary>A trial for each section given, or with none for each of a set of made-up ones.</summary>
     public static Trial<T>[] Of<T>(T plugin, IReadOnlyList<ISection> sections) =>
-        [.. (sections.Count > 0 ? sections : Enumerable.Range(0, MadeUpCount).Select(index => new MadeUpSection(index))).Select(section => new Trial<T>(plugin, section))];
+        [.. (sections.Count > 0 ? sections : [.. Enumerable.Range(0, MadeUpCount).Select(index => new MadeUpSection(index))]).Select(section => new Trial<T>(plugin, section))];
 
     /// <summary>Answers for any field from a few values, so that some sections agree in one field while they differ in another.</summary>
     private sealed class MadeUpSection(int index) : ISection
