@@ -103,6 +103,8 @@ internal sealed class SolverChecks(string name, ISolver solver, CancellationToke
     {
         public CancellationToken Stopping => stopping;
 
+        public bool AnyPlanWillDo => false;
+
         public Plan StartingPlan() => problem.NewPlan();
 
         public void Report(string activity, double? gap = null)
