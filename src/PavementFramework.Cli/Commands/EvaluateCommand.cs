@@ -1,7 +1,6 @@
 using System.CommandLine;
 using PavementFramework.Hosting;
 using PavementFramework.Hosting.Planning;
-using PavementFramework.Reporting;
 
 namespace PavementFramework.Cli.Commands;
 
@@ -19,14 +18,10 @@ internal static class EvaluateCommand
         {
             var (formats, folder) = options.Output(parsed);
             string file = UserPath.Full(parsed.GetRequiredValue(plan));
-
-            // The engineer's own file may hold notes, and may be open in a spreadsheet.
-            foreach (var (format, name) in new[] { (OutputFormats.Csv, "plan.csv"), (OutputFormats.Xlsx, "plan.xlsx") })
+            if ((formats & Formats.Replacing(file, folder)) is not 0 and var spared)
             {
-                if (!formats.HasFlag(format) || !file.Equals(Path.Combine(folder, name), StringComparison.OrdinalIgnoreCase))
-                    continue;
-                formats &= ~format;
-                context.Terminal.Warn([$"{name} is the plan being evaluated, so it is left as it is. Use another --out for a copy with new costs."]);
+                formats &= ~spared;
+                context.Terminal.Warn([$"{Path.GetFileName(file)} is the plan being evaluated, so it is left as it is. Use another --out for a copy with new costs."]);
             }
             var study = options.Load(parsed);
             return options.Deliver(study, study.Evaluate(file, context.Interrupt), (formats, folder));

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Globalization;
-using PavementFramework.Engine;
 using PavementFramework.Engine.Results;
 using PavementFramework.Hosting;
 using PavementFramework.Hosting.Planning;
@@ -20,7 +19,7 @@ internal sealed class ScenarioOptions(CommandContext context)
 
     public Option<string> Out { get; } = new("--out") { Description = "The folder for the results.", HelpName = "DIR", DefaultValueFactory = _ => "out" };
 
-    public Option<string> Format { get; } = new("--format") { Description = "Any of json, html, md, csv, xlsx and geojson.", HelpName = "LIST", DefaultValueFactory = _ => "json,html,md,csv" };
+    public Option<string> Format { get; } = new("--format") { Description = "Any of json, html, md, csv, xlsx and geojson.", HelpName = "LIST", DefaultValueFactory = _ => string.Join(',', Formats.Usual) };
 
     public Option<string?> Solver { get; } = new("--solver") { Description = "A key of the scenario's solvers, or a solver type.", HelpName = "NAME" };
 
@@ -49,11 +48,7 @@ internal sealed class ScenarioOptions(CommandContext context)
     /// <summary>What to write and where. Ask before solving, so that a slip here wastes no time.</summary>
     public (OutputFormats Formats, string Folder) Output(ParseResult parsed)
     {
-        var known = Enum.GetValues<OutputFormats>().Where(f => int.IsPow2((int)f)).ToDictionary(f => f.Word(), StringComparer.OrdinalIgnoreCase);
-        var formats = Split(parsed.GetRequiredValue(Format))
-            .DefaultIfEmpty("")
-            .Select(name => known.TryGetValue(name, out var format) ? format : throw new InputException("--format", $"'{name}' is not a format. {Names.Suggest(name, known.Keys, "formats")}"))
-            .Aggregate((a, b) => a | b);
+        var formats = Formats.Parse(Split(parsed.GetRequiredValue(Format)));
         string folder = UserPath.Full(parsed.GetRequiredValue(Out));
         return File.Exists(folder) ? throw new InputException("--out", $"{folder} is a file. Name a folder.") : (formats, folder);
     }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using PavementFramework.Engine.Results;
+using PavementFramework.Hosting;
 using PavementFramework.Hosting.Planning;
 
 namespace PavementFramework.Cli.Commands;

@@ -1,12 +1,12 @@
 using PavementFramework.Engine.Scenarios;
 
-namespace PavementFramework.Hosting.Planning;
+namespace PavementFramework.Hosting;
 
 /// <summary>What a sweep is asked. With nothing set, it draws the curve of condition against budget.</summary>
-internal sealed record SweepRequest
+public sealed record SweepRequest
 {
-    public const int DefaultPoints = 10;
-    public const int MostPoints = 200;
+    internal const int DefaultPoints = 10;
+    internal const int MostPoints = 200;
 
     /// <summary>The level annual budgets of the curve; empty to space them evenly.</summary>
     public IReadOnlyList<double> Budgets { get; init; } = [];
@@ -29,9 +29,9 @@ internal sealed record SweepRequest
     /// <summary>A calendar year; null for the plan's last.</summary>
     public int? ByYear { get; init; }
 
-    public bool HasCurve => Budgets.Count > 0 || Points is not null || !(Customary || HoldPci || ClearBacklog || ReachPci is not null);
+    internal bool HasCurve => Budgets.Count > 0 || Points is not null || !(Customary || HoldPci || ClearBacklog || ReachPci is not null);
 
-    public void Check(Scenario scenario)
+    internal void Check(Scenario scenario)
     {
         int last = scenario.FirstYear + scenario.Years - 1;
         if (Points is < 2 or > MostPoints)
