@@ -66,7 +66,7 @@ internal sealed class TargetPolicy(LinearForm form, ISearch search, Func<Assignm
 
         var best = Closest();
         bool met = meeting.Goal.Shortfall(best.Totals) == 0;
-        return new Solution(best.ToPlan(form.Years))
+        return new Solution(best.ToPlan(form))
         {
             Bound = met && meeting.IsExact && double.IsFinite(meeting.Bound) ? form.Sign * Math.Min(meeting.Bound, best.Totals.Objective) : null,
             TargetsUnreachable = !met && meeting.IsExact && double.IsPositiveInfinity(meeting.Bound),

@@ -174,7 +174,7 @@ internal sealed class ArcFlowMip : IDisposable
         return variables;
     }
 
-    /// <summary>Splits each flow into paths. Work goes to the earliest of identical units.</summary>
+    /// <summary>Splits each flow into paths.</summary>
     private Assignment ReadPlan(ColumnPool pool)
     {
         var columns = new Column[form.Units.Length];

@@ -44,11 +44,22 @@ internal sealed record Assignment(Column[] Columns, Totals Totals)
         return new Totals(objective, load);
     }
 
-    public Plan ToPlan(int years)
+    /// <summary>The plan. Identical units can trade schedules freely, so the earliest in the inventory gets the earliest work.</summary>
+    public Plan ToPlan(LinearForm form)
     {
-        var plan = new Plan(Columns.Length, years);
-        for (int unit = 0; unit < Columns.Length; unit++)
-            Columns[unit].Schedule.CopyTo(plan.Schedule(unit));
+        var plan = new Plan(Columns.Length, form.Years);
+        Work.InParallel(form.UnitsOfKind.Length, kind =>
+        {
+            foreach (var twins in form.UnitsOfKind[kind].GroupBy(unit => form.Units[unit].Size))
+            {
+                foreach (var (unit, schedule) in twins.Zip(twins.Select(unit => Columns[unit].Schedule).Order(EarliestWork)))
+                    schedule.CopyTo(plan.Schedule(unit));
+            }
+        }, CancellationToken.None);
         return plan;
     }
+
+    // Read without its sign, no work comes after every treatment.
+    private static Comparer<short[]> EarliestWork { get; } =
+        Comparer<short[]>.Create((a, b) => MemoryMarshal.Cast<short, ushort>(a.AsSpan()).SequenceCompareTo(MemoryMarshal.Cast<short, ushort>(b.AsSpan())));
 }

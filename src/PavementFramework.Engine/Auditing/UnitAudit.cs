@@ -16,7 +16,7 @@ internal static class UnitAudit
             var (rule, reason) = Explain(network, unit, states, year, decision, refusal);
             violations.Add(Broken(network, rule, year, sections[Math.Max(0, given.IndexOf(decision))], decision, reason));
         }
-        for (int m = 0; m < sections.Length && sections.Length > 1 && refusal is not (Refusal.Selector or Refusal.Closed); m++)
+        for (int m = 0; m < sections.Length && sections.Length > 1 && refusal is not (Refusal.Selector or Refusal.Closed or Refusal.Committed); m++)
         {
             int due = rules.Receives(m, states[m], year, decision) ? decision : Plan.NoWork;
             if (given[m] == due)

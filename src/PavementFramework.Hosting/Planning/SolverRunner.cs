@@ -24,8 +24,8 @@ internal sealed class SolverRunner(Problem problem, SolverChoice solvers, SolveO
         if (options.TimeLimit is { } limit)
             stopping.CancelAfter(limit);
 
-        // The starting plan is the floor under a stopped run, so only Ctrl+C cuts it short.
-        var start = new Lazy<Plan>(() => Start ?? Call(solvers.Starting, new Context(problem.NewPlan, (_, _) => { }, options.Interrupt)).Plan);
+        // The starting plan is quick, and is the floor under a stopped run, so it is never cut short.
+        var start = new Lazy<Plan>(() => Start ?? Call(solvers.Starting, new Context(problem.NewPlan, (_, _) => { }, CancellationToken.None)).Plan);
         var context = new Context(() => start.Value.Copy(), (activity, gap) => options.Progress?.Invoke($"{solver.Name}: {activity}", gap), stopping.Token) { AnyPlanWillDo = AnyPlanWillDo };
         context.Report("starting");
         var clock = Stopwatch.StartNew();

@@ -9,7 +9,8 @@ namespace PavementFramework.Hosting.Planning;
 
 /// <summary>
 /// Plans one network at many levels of funding, on one set of graphs. A level replaces the overall budget; carry-over, category
-/// budgets, resources and fixed decisions stay. Each plan seeks the best condition, and is then held against the scenario's targets.
+/// budgets, resources and fixed decisions stay. A level's plan meets the scenario's targets as nearly as it can, and then seeks
+/// the best condition. A least budget serves its own goal alone.
 /// </summary>
 internal sealed class Sweeper
 {
@@ -78,8 +79,8 @@ internal sealed class Sweeper
         {
             var point = new FundingCase { Kind = "level", Title = $"{level:N0} a year", AnnualBudget = level };
 
-            // A plan for less money is valid for more, so starting from it keeps the curve from ever falling.
-            var plan = Solve(point.Title, level, [], options.TimeLimit is null ? poorer : null);
+            // A plan for less money is valid for more, so it is a good start, and more money never gives a worse plan.
+            var plan = Solve(point.Title, level, scenario.Targets, options.TimeLimit is null ? poorer : null);
             poorer = plan ?? poorer;
             yield return plan is null ? point with { Note = "The committed work alone costs more." } : Describe(point, plan);
         }
@@ -108,7 +109,7 @@ internal sealed class Sweeper
         return Enumerable.Range(0, count).Select(i => Math.Round(middle * i / (count / 2), 2)).Distinct();
     }
 
-    private AuditedPlan Unlimited() => Solve("unlimited", problem.With([], [], ObjectiveKind.MaxCondition));
+    private AuditedPlan Unlimited() => Solve("unlimited", problem.With([], scenario.Targets, ObjectiveKind.MaxCondition));
 
     /// <summary>Bisects on the level. A plan that meets the target shows that its own dearest year is enough.</summary>
     private FundingCase Least(FundingCase question, Target target)
@@ -144,7 +145,7 @@ internal sealed class Sweeper
     ];
 
     /// <summary>The best condition at a level, or null if the commitments alone exceed it.</summary>
-    private AuditedPlan? Solve(string title, double level, Target[] targets, AuditedPlan? start = null, bool anyPlan = false)
+    private AuditedPlan? Solve(string title, double level, IReadOnlyList<Target> targets, AuditedPlan? start = null, bool anyPlan = false)
     {
         var limited = problem.With(BudgetsAt(level), targets, ObjectiveKind.MaxCondition);
         return scenario.Committed.Count > 0 && Study.BrokenByCommitments(limited) is not null ? null : Solve(title, limited, start, anyPlan);

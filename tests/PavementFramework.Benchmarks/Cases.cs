@@ -1,0 +1,99 @@
+using PavementFramework.TestKit;
+
+namespace PavementFramework.Benchmarks;
+
+/// <param name="Name">Its name in the table.</param>
+/// <param name="Write">Makes its files in a folder, and gives the scenario's path.</param>
+/// <param name="BestKnown">The best value that an independent program found, where there is one.</param>
+internal sealed record Case(string Name, Func<string, string> Write, double? BestKnown = null);
+
+internal static class Cases
+{
+    private const string Max = "max-condition", Min = "min-cost";
+
+    private const string NoWindows = """
+        "treatments": {
+          "crack-seal": { "minPci": null, "maxPci": null, "lockYears": null },
+          "slurry-seal": { "minPci": null, "maxPci": null, "lockYears": null },
+          "mill-and-overlay": { "minPci": null, "maxPci": null, "lockYears": null },
+          "thin-overlay": null, "reconstruction": null
+        }
+        """;
+
+    private const string ManyRules = """
+        "budget": { "carryOver": true, "categories": {
+          "preventive": { "annual": 5000000 }, "rehabilitation": { "annual": 14000000, "carryOver": true }, "capital": { "annual": 7000000 } } },
+        "treatments": {
+          "crack-seal": { "category": "preventive" }, "slurry-seal": { "category": "preventive" },
+          "thin-overlay": { "category": "rehabilitation" }, "mill-and-overlay": { "category": "rehabilitation" }, "reconstruction": { "category": "capital" }
+        },
+        "targets": {
+          "arterials": { "match": { "class": ["arterial"] }, "minMeanPci": 64 },
+          "collectors": { "match": { "class": ["collector"] }, "minMeanPci": 63 },
+          "locals": { "match": { "class": ["local"] }, "minMeanPci": 63 },
+          "poor-arterials": { "match": { "class": ["arterial"] }, "maxShareBelow": { "pci": 40, "share": 0.2 } },
+          "poor-locals": { "match": { "class": ["local"] }, "maxShareBelow": { "pci": 30, "share": 0.2 } }
+        }
+        """;
+
+    /// <summary>The network on which <c>optimal</c> races each back end of <c>mip</c>.</summary>
+    public static Case Race { get; } = Network(5000, 15, Max);
+
+    public static IEnumerable<Case> All(FileInfo? sanDiego)
+    {
+        yield return new("wux", _ => Workspace.Example("wux"), 68_809.14);
+        yield return new("rules", _ => Workspace.Example("rules"), 59.335489);
+        yield return new("airport", _ => Workspace.Example("airport"));
+        (int Sections, int Years, double Condition, double Cost)[] references =
+        [
+            (12, 5, 84.479444, 174_496.65),
+            (40, 10, 77.442631, 599_475.44),
+            (100, 10, 77.916489, 1_141_698.06),
+            (1000, 10, 72.163469, 8_040_742.45),
+            (10_000, 20, 70.976662, 168_120_284),
+            (100_000, 20, 70.938217, 1_681_115_633),
+        ];
+        foreach (var (sections, years, condition, cost) in references)
+        {
+            yield return Network(sections, years, Max, condition);
+            yield return Network(sections, years, Min, cost);
+        }
+        yield return Network(1_000_000, 20, Max);
+        yield return new("10000x20-distinct", folder => SyntheticNetwork.Write(folder, 10_000, 20, Max, distinct: true), 70.7794);
+        yield return Layered("10000x20-no-windows", NoWindows);
+        yield return Layered("10000x20-many-rules", ManyRules);
+        if (sanDiego is not null)
+            yield return new("san-diego", folder => SanDiego(folder, sanDiego), 73.232249);
+    }
+
+    private static Case Network(int sections, int years, string objective, double? bestKnown = null) =>
+        new($"{sections}x{years}-{objective[..3]}", folder => SyntheticNetwork.Write(folder, sections, years, objective), bestKnown);
+
+    private static Case Layered(string name, string members) => new(name, folder =>
+    {
+        SyntheticNetwork.Write(folder, 10_000, 20, Max);
+        return Save(folder, $$"""{ "extends": ["scenario.json"], {{members}} }""");
+    });
+
+    private static string SanDiego(string folder, FileInfo survey) => Save(folder, $$"""
+        {
+          "extends": ["road"],
+          "horizon": { "firstYear": 2016, "years": 10 },
+          "inventory": {
+            "file": "{{survey.FullName.Replace('\\', '/')}}",
+            "columns": { "id": "seg_id", "pci": "oci", "area": "area_sq_ft", "class": "func_class", "surface": "pvm_class" },
+            "units": { "area": "ft2" },
+            "match": { "surface": ["AC Improved"] }
+          },
+          "models": { "arterial": { "match": { "class": ["Major", "Prime"] } } },
+          "budget": { "annual": 80000000 }
+        }
+        """);
+
+    private static string Save(string folder, string json)
+    {
+        string path = Path.Combine(folder, "case.json");
+        File.WriteAllText(path, json);
+        return path;
+    }
+}

@@ -1,0 +1,33 @@
+using System.CommandLine;
+using PavementFramework.Benchmarks;
+
+var only = new Option<string>("--cases") { Description = "Only the cases whose name holds this text; 'race' for the race against mip.", DefaultValueFactory = _ => "" };
+var solvers = new Option<string>("--solvers") { Description = "The solvers to run.", DefaultValueFactory = _ => "optimal,mip,benefit-cost,worst-first,idp-pruned,idp-exhaustive" };
+var limit = new Option<int>("--time-limit") { Description = "Seconds for each solver but optimal, which stops by itself.", DefaultValueFactory = _ => 15 };
+var raceLimit = new Option<int>("--race-limit") { Description = "Seconds for each back end in the race.", DefaultValueFactory = _ => 90 };
+var sanDiego = new Option<FileInfo?>("--san-diego") { Description = "The City of San Diego's oci_2015_datasd.csv, to add that case." };
+var root = new RootCommand("Runs every solver on every case, and prints a Markdown table.") { only, solvers, limit, raceLimit, sanDiego };
+root.SetAction(parsed =>
+{
+    const int NoLimit = 1_000_000;
+    string filter = parsed.GetRequiredValue(only), folder = Directory.CreateTempSubdirectory("pavement-benchmark-").FullName;
+    Console.WriteLine("| Case | Solver | Status | Value | Bound | Gap | Best known | Seconds | Peak MB |\n|---|---|---|--:|--:|--:|--:|--:|--:|");
+    foreach (var run in Cases.All(parsed.GetValue(sanDiego)).Where(c => c.Name.Contains(filter, StringComparison.Ordinal)))
+    {
+        string scenario = run.Write(folder);
+        foreach (string solver in parsed.GetRequiredValue(solvers).Split(','))
+            Console.WriteLine(Measurement.Of(scenario, folder, solver == "optimal" ? NoLimit : parsed.GetValue(limit), "--solver", solver).Row(run, solver));
+    }
+    if (filter is "" or "race")
+    {
+        string scenario = Cases.Race.Write(folder);
+        Console.WriteLine(Measurement.Of(scenario, folder, NoLimit, "--solver", "optimal").Row(Cases.Race, "optimal"));
+        foreach (string backend in new[] { "scip", "highs", "cbc", "cp-sat" })
+        {
+            string settings = $$"""solvers.peer={ "type": "mip", "backend": "{{backend}}", "gap": 0.0001 }""";
+            Console.WriteLine(Measurement.Of(scenario, folder, parsed.GetValue(raceLimit), "--solver", "peer", "--set", settings).Row(Cases.Race, $"mip, {backend}"));
+        }
+    }
+    Directory.Delete(folder, recursive: true);
+});
+return root.Parse(args).Invoke();

@@ -1,0 +1,88 @@
+using PavementFramework.Engine.Results;
+using PavementFramework.Hosting.Planning;
+
+namespace PavementFramework.Plugins.Tests;
+
+public sealed class OptimalTests : IDisposable
+{
+    private static readonly string[] Quick = ["solvers.quick.type=optimal", "solvers.quick.effort=0.05", "solver=quick"];
+
+    private readonly Workspace workspace = new();
+
+    public void Dispose() => workspace.Dispose();
+
+    [Fact]
+    public void The_plan_is_the_same_on_any_number_of_threads()
+    {
+        string scenario = SyntheticNetwork.Write(workspace.Folder, 300, 8, "min-cost");
+        string PlanOn(int threads)
+        {
+            var start = new System.Diagnostics.ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "pavement.dll"), "run", scenario, "--out", workspace.Out, "--format", "csv", .. Quick.SelectMany(s => new[] { "--set", s })])
+            {
+                Environment = { ["DOTNET_PROCESSOR_COUNT"] = $"{threads}" },
+                RedirectStandardOutput = true,
+            };
+            using var process = System.Diagnostics.Process.Start(start);
+            process.StandardOutput.ReadToEnd();
+            process.WaitForExit();
+            Assert.Equal(0, process.ExitCode);
+            return File.ReadAllText(Path.Combine(workspace.Out, "plan.csv"));
+        }
+
+        Assert.Equal(PlanOn(1), PlanOn(5));
+    }
+
+    [Theory]
+    [InlineData("building the graphs")]
+    [InlineData("pricing, round 3")]
+    [InlineData("settling")]
+    public void An_interrupt_yields_a_valid_plan_no_worse_than_the_ranking(string activity)
+    {
+        var study = Workspace.Load(SyntheticNetwork.Write(workspace.Folder, 200, 8, "max-condition"));
+        using var interrupt = new CancellationTokenSource();
+
+        var run = study.Run(new SolveOptions { Interrupt = interrupt.Token, Progress = (what, _) => { if (what.Contains(activity)) interrupt.Cancel(); } });
+
+        Assert.Equal(StopReason.Interrupt, run.StoppedBy);
+        Assert.True(run.Verdict.Objective >= study.Run(new SolveOptions { Solver = "benefit-cost" }).Verdict.Objective);
+    }
+
+    [Fact]
+    public void A_budgets_price_foretells_what_more_money_buys()
+    {
+        string scenario = SyntheticNetwork.Write(workspace.Folder, 3000, 4, "max-condition");
+        Run With(int second) => Workspace.Load(scenario, $$"""budget.annual={ "2027": 5e6, "2028": {{second}}, "2029": 5e6, "2030": 5e6 }""").Run(new SolveOptions());
+
+        var (less, more) = (With(5_000_000), With(5_200_000));
+
+        Assert.InRange((more.Bound.Value - less.Bound.Value) / 200_000, more.BudgetPrice(1).Value * 0.98, less.BudgetPrice(1).Value * 1.02);
+    }
+
+    [Fact]
+    public void A_catalog_without_windows_gives_a_good_plan_and_no_bound()
+    {
+        string[] open = [.. new[] { "crack-seal", "slurry-seal", "mill-and-overlay" }.Select(t => $$"""treatments.{{t}}={ "minPci": null, "maxPci": null, "lockYears": null }""")];
+        var study = Workspace.Load(SyntheticNetwork.Write(workspace.Folder, 4, 16, "max-condition"), [.. open, .. Quick, "treatments.thin-overlay=null", "treatments.reconstruction=null", "budget.annual=30000"]);
+
+        var run = study.Run(new SolveOptions());
+
+        Assert.Null(run.Bound);
+        Assert.Contains(run.Warnings, w => w.Contains("near states were merged"));
+        Assert.True(run.Verdict.Objective >= study.Run(new SolveOptions { Solver = "benefit-cost" }).Verdict.Objective);
+    }
+
+    [Fact]
+    public void On_a_large_network_a_target_missed_for_one_year_does_not_spoil_the_rest()
+    {
+        // No budget lifts the first year to 80. The closest plan spends all of that year's, and is thrifty afterwards.
+        string scenario = SyntheticNetwork.Write(workspace.Folder, 1500, 6, "min-cost");
+        var missed = Workspace.Load(scenario, [.. Quick, """targets.early={ "minMeanPci": { "2027": 80 } }"""]).Run(new SolveOptions());
+        double reached = Math.Floor(missed.Replay.Totals[0].MeanPci * 1000) / 1000;
+
+        var met = Workspace.Load(scenario, [.. Quick, FormattableString.Invariant($$"""targets.early={ "minMeanPci": { "2027": {{reached}} } }""")]).Run(new SolveOptions());
+
+        Assert.True(missed.TargetsUnreachable);
+        Assert.Equal([0], missed.Verdict.Targets.Where(t => !t.IsMet).Select(t => t.Year));
+        Assert.InRange(missed.Verdict.Objective / met.Bound.Value, 1, 1.01);
+    }
+}

@@ -1,0 +1,61 @@
+using PavementFramework.Engine.Results;
+using PavementFramework.Hosting.Planning;
+
+namespace PavementFramework.Plugins.Tests;
+
+/// <summary>Values from an independent program using HiGHS. No valid plan beats its bound, and no valid bound is beaten by its plan.</summary>
+public sealed class ReferenceTests : IDisposable
+{
+    private readonly Workspace workspace = new();
+
+    public void Dispose() => workspace.Dispose();
+
+    [Theory]
+    [InlineData("optimal")]
+    [InlineData("mip")]
+    public void The_rules_example_has_its_proven_value(string solver)
+    {
+        var run = Workspace.Load(Workspace.Example("rules")).Run(new SolveOptions { Solver = solver });
+
+        Assert.Equal((RunStatus.Optimal, 59.335489), (run.Status, Math.Round(run.Verdict.Objective, 6)));
+    }
+
+    [Theory]
+    [InlineData("scip")]
+    [InlineData("highs")]
+    [InlineData("cbc")]
+    [InlineData("cp-sat")]
+    public void Every_back_end_finds_the_optimum_and_claims_no_more_than_it_has_proven(string backend)
+    {
+        string scenario = SyntheticNetwork.Write(workspace.Folder, 12, 5, "max-condition");
+        Run Solve(string gap) => Workspace.Load(scenario, "solvers.m.type=mip", $"solvers.m.backend={backend}", $"solvers.m.gap={gap}").Run(new SolveOptions { Solver = "m" });
+
+        Assert.Equal(84.479444, Solve("0").Verdict.Objective, 1e-6);
+        Assert.False(Solve("0.2").Bound < 84.479444);
+    }
+
+    [Theory]
+    [InlineData(12, 5, "min-cost", 174_496.65, 174_496.64, 1e-6)]
+    [InlineData(1000, 10, "max-condition", 72.163469, 72.164804, 2e-4)]
+    [InlineData(10_000, 20, "min-cost", 168_120_284, 168_113_391, 1e-4)]
+    public void Optimal_lies_between_the_references(int sections, int years, string objective, double bestKnown, double bound, double gap)
+    {
+        var run = Workspace.Load(SyntheticNetwork.Write(workspace.Folder, sections, years, objective)).Run(new SolveOptions());
+
+        double sign = objective == "min-cost" ? 1 : -1;
+        Assert.True(sign * run.Verdict.Objective >= sign * bound);
+        Assert.True(sign * run.Bound <= sign * bestKnown);
+        Assert.InRange(run.Gap.Value, 0, gap);
+    }
+
+    [Theory]
+    [InlineData("worst-first", 61.80)]
+    [InlineData("benefit-cost", 71.73)]
+    public void The_rankings_reach_their_values(string solver, double averagePci)
+    {
+        var run = Workspace.Load(SyntheticNetwork.Write(workspace.Folder, 1000, 10, "max-condition")).Run(new SolveOptions { Solver = solver });
+
+        Assert.Equal(averagePci, run.Verdict.AveragePci, 0.1);
+        Assert.Equal(55.3899, run.DoNothing.Totals.Average(t => t.MeanPci), 5e-5);
+    }
+}
