@@ -19,6 +19,7 @@ internal static class App
             EvaluateCommand.Create(context),
             SweepCommand.Create(context),
             ExplainCommand.Create(context),
+            RiskCommand.Create(context),
             ValidateCommand.Create(context),
             PluginsCommand.Create(context),
             ExamplesCommand.Create(context),

@@ -65,6 +65,12 @@ internal sealed class ReportWriter(string templatesFolder, ReportSettings settin
         return WriteStudy("sweep", formats, folder, display, () => new SweepPage(sweep, settings, display), stream => StudyJson.Write(stream, sweep), StudySheets.Table(sweep));
     }
 
+    public IReadOnlyList<string> Write(RiskAnalysis risk, OutputFormats formats, string folder)
+    {
+        var display = new Display(settings, risk.Run.Scenario);
+        return WriteStudy("risk", formats, folder, display, () => new RiskPage(risk, settings, display), stream => RiskExport.Write(stream, risk), RiskExport.Table(risk));
+    }
+
     /// <summary>Writes any result that has a report, a JSON file and one table, each as <paramref name="name"/> with its extension.</summary>
     /// <param name="name">The stem of the files' names, and of the templates'.</param>
     /// <param name="formats">Which to write. GeoJSON does not apply.</param>

@@ -1,3 +1,4 @@
+using PavementFramework.Engine.Risk;
 using PavementFramework.Engine.Sections;
 
 namespace PavementFramework.Engine.Scenarios;
@@ -36,6 +37,8 @@ internal sealed record Scenario
 
     /// <summary>Sections that share a value of this field are decided together.</summary>
     public Field? ProjectField { get; init; }
+
+    public Spreads Risk { get; init; } = new();
 
     public Budget? OverallBudget => Budgets.FirstOrDefault(b => b.Category is null);
 }

@@ -67,6 +67,7 @@ internal sealed class ScenarioLoader(ProgramFolder program, PluginLoader loader,
             Targets = targets,
             Committed = FixedDecisions.Commitments(settings, root, table),
             Closed = closures,
+            Risk = settings.Risk.ToSpreads(),
             ProjectField = FixedDecisions.ProjectField(settings, root, table),
         });
         stop.ThrowIfCancellationRequested();

@@ -61,6 +61,9 @@ internal sealed record ScenarioSettings
     [Description("Solvers with their settings, by name.")]
     public IReadOnlyDictionary<string, Setting> Solvers { get; init; } = new Dictionary<string, Setting>();
 
+    [Description("How uncertain deterioration, effects and prices are, for pavement risk. Each spread is a standard deviation, as a fraction.")]
+    public RiskSettings Risk { get; init; } = new();
+
     [Description("How reports look.")]
     public ReportSettings Report { get; init; } = new();
 }

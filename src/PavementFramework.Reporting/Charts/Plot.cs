@@ -47,6 +47,15 @@ internal sealed class Plot(string name, Axis x, Axis y, bool small = false)
         return this;
     }
 
+    /// <summary>A floating bar in each slot, as for a band of uncertainty.</summary>
+    public Plot Ranges(string label, Paint paint, IEnumerable<(double Low, double High)> ranges)
+    {
+        foreach (var (slot, (low, high)) in ranges.Index())
+            marks.Append(Rect(X(slot - 0.4), Y(high), X(0.8) - X(0), Y(low) - Y(high), paint.Colour, $"{label}, {x.Describe(slot)}: {y.Describe(low)} to {y.Describe(high)}"));
+        legend.Add(Key.Area(label, paint.Colour));
+        return this;
+    }
+
     /// <summary>A bar in each slot, with the first series at the bottom.</summary>
     public Plot Stack(IEnumerable<(string Label, Paint Paint, double[] Values)> series)
     {
