@@ -23,8 +23,8 @@ internal static class PlanReader
         var table = TableReader.Read(new TableSpec { File = file, PlaceOf = _ => "--plan", MayBeEmpty = true }, Headings, stop);
         var columns = Array.ConvertAll(Headings, heading => table.Find(heading)
             ?? throw new InputException(table.Name, $"there is no column '{heading}'. A plan needs section, year and treatment. {Names.Suggest(heading, table.Columns.Select(c => c.Name), "columns")}"));
-        var sections = new NameIndex(scenario.Sections.Ids, "section");
-        var treatments = new NameIndex([.. scenario.Treatments.Select(t => t.Name)], "treatment");
+        var sections = new NameIndex(scenario.Sections.Ids, "section", table.Sheet is not null);
+        var treatments = new NameIndex([.. scenario.Treatments.Select(t => t.Name)], "treatment", table.Sheet is not null);
 
         var plan = new Plan(scenario.Sections.Count, scenario.Years);
         var faults = new List<(int Row, Func<string> Message)>();
@@ -61,7 +61,7 @@ internal static class PlanReader
     }
 
     /// <summary>Finds a name as it was written, as a spreadsheet keeps it, or in another letter case if that is unambiguous.</summary>
-    private sealed class NameIndex(string[] names, string noun)
+    private sealed class NameIndex(string[] names, string noun, bool inWorkbook)
     {
         private readonly Dictionary<string, int> exact = names.Index().ToDictionary(n => n.Item, n => n.Index);
         private ILookup<string, int>? folded;
@@ -71,7 +71,9 @@ internal static class PlanReader
             if (text is null)
                 return null;
             string plain = SpreadsheetText.Unescape(text);
-            if (exact.TryGetValue(plain, out int index) || exact.TryGetValue(text, out index))
+
+            // A workbook's cells are never escaped, unless they were pasted from a CSV file.
+            if (exact.TryGetValue(inWorkbook ? text : plain, out int index) || exact.TryGetValue(inWorkbook ? plain : text, out index))
                 return index;
             folded ??= names.Index().ToLookup(n => n.Item, n => n.Index, StringComparer.OrdinalIgnoreCase);
             return folded[plain].ToList() is [var only] ? only : null;
