@@ -6,15 +6,17 @@
   const [kinds, pci, work, labelled] = [data.kinds, data.pci, data.work, data.labelled].map(bytes);
   const view = part('view'), svg = view.querySelector('svg');
   const AREA = 0;
+  const isBusy = data.paths.length > 3000 || data.isGrid;
   let frame = 0, outlines;
 
   const pciOf = f => pci[f * (data.years + 1) + frame];
   const bandOf = f => data.bands.findIndex(band => pciOf(f) >= band.from);
   const workOf = f => frame === 0 ? 0 : work[f * data.years + frame - 1];
+  const zoomOf = () => Number(part('zoom').value);
   const when = () => frame === 0 ? `Start of ${data.firstYear}` : String(data.firstYear + frame - 1);
 
   // One path for each class among the features of a kind; a class below 0 is left out.
-  function paths(kind, classes, classOf, change = () => ({})) {
+  function paths(kind, classes, classOf, change = style => ({ 'stroke-width': style['stroke-width'] / Math.sqrt(zoomOf()) })) {
     const joined = classes.map(() => []);
     data.paths.forEach((d, f) => kinds[f] === kind && joined[classOf(f)]?.push(d));
     return classes.map((c, i) => {
@@ -32,7 +34,9 @@
       if (byWork)
         return paths(kind, data.works, workOf);
       const bands = paths(kind, data.bands, bandOf);
-      const edge = style => ({ fill: 'none', stroke: '#111827', 'stroke-width': style['stroke-width'] * (kind === AREA ? 4 : 1.9) });
+      if (isBusy)
+        return bands;
+      const edge = style => ({ fill: 'none', stroke: '#1238ff', 'stroke-width': style['stroke-width'] * (kind === AREA ? 3.5 : 2.6) / Math.sqrt(zoomOf()) });
       const treated = paths(kind, data.bands, f => workOf(f) ? bandOf(f) : -1, edge);
       return kind === AREA ? [...bands, ...treated] : [...treated, ...bands];
     });
@@ -47,9 +51,19 @@
 
   function zoom() {
     const x = (view.scrollLeft + view.clientWidth / 2) / view.scrollWidth, y = (view.scrollTop + view.clientHeight / 2) / view.scrollHeight;
-    svg.style.width = 100 * part('zoom').value + '%';
-    view.classList.toggle('zoomed', part('zoom').value !== '1');
+    svg.style.width = 100 * zoomOf() + '%';
+    view.classList.toggle('zoomed', zoomOf() > 1);
     view.scrollTo(x * view.scrollWidth - view.clientWidth / 2, y * view.scrollHeight - view.clientHeight / 2);
+    svg.querySelector('.labels').setAttribute('font-size', 8 / Math.sqrt(zoomOf()));
+    svg.querySelector('.labels').setAttribute('stroke-width', 2 / Math.sqrt(zoomOf()));
+    svg.querySelector('.furniture text').textContent = data.scales[Math.log2(zoomOf())];
+    keepScaleInView();
+    draw();
+  }
+
+  function keepScaleInView() {
+    const unit = svg.viewBox.baseVal.width / view.scrollWidth;
+    svg.querySelector('.furniture').setAttribute('transform', `translate(${view.scrollLeft * unit} ${view.scrollTop * unit}) scale(${1 / zoomOf()})`);
   }
 
   const probe = document.createElement('canvas').getContext('2d');
@@ -66,9 +80,12 @@
   part('year').addEventListener('input', draw);
   part('show').addEventListener('change', draw);
   part('zoom').addEventListener('change', zoom);
+  view.addEventListener('scroll', keepScaleInView);
   svg.addEventListener('click', point);
-  if (data.paths.length <= 3000)
+  if (!isBusy) {
     svg.addEventListener('pointermove', point);
+    part('readout').append(" On the map of condition, a blue outline marks the year's work.");
+  }
   view.style.aspectRatio = `${svg.viewBox.baseVal.width} / ${svg.viewBox.baseVal.height}`;
   part('live').hidden = false;
   draw();

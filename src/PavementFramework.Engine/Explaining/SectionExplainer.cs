@@ -86,7 +86,7 @@ internal sealed class SectionExplainer
         var rivals = finder.Rivals(run.Solver?.Solution.RowPrices is { Count: > 0 } prices ? finder.Lagrangian(prices) : above.Prices).Where(s => !s.SequenceEqual(planned)).ToList();
         yield return ("The plan", planned);
         yield return (finder.Least.Any(t => t != Plan.NoWork) ? "Commitments only" : "No work", finder.Least);
-        yield return ("Best condition", finder.Best);
+        yield return (run.Problem.TailYears > 0 ? "Best condition, with the tail years" : "Best condition", finder.Best);
         yield return ("Spend less", below.Cheaper);
         yield return ("Spend more", above.Dearer);
         foreach (short[] rival in rivals.Take(RunnersUp))

@@ -9,7 +9,7 @@ namespace PavementFramework.Reporting.Maps;
 internal sealed class MapFrame
 {
     public const double Width = 680;
-    private const double Tallest = 560, Margin = 22, Footer = 26;
+    private const double Tallest = 500, Margin = 22, Footer = 26;
     private const double MetresPerDegree = 111_195;
 
     private readonly double centreX, centreY, perUnitX, perUnitY, metresPerPixel;
@@ -41,16 +41,22 @@ internal sealed class MapFrame
         ? $"{display.Significant(pixels * metresPerPixel, 2)} m"
         : $"{display.Significant(pixels * metresPerPixel / Measures.MetresPer["ft"], 2)} ft";
 
-    /// <summary>The scale bar and the north arrow.</summary>
-    public string Furniture(Display display)
+    /// <summary>The scale bar's length on the page, and its label when the map is enlarged and the bar is not.</summary>
+    public (double Length, string Label) Scale(Display display, int zoom = 1)
     {
         double most = 150 * metresPerPixel;
         var (near, far) = display.IsMetric ? ("m", "km") : ("ft", "mi");
         string unit = most >= Measures.MetresPer[far] ? far : near;
         double amount = Axis.RoundStep(most / Measures.MetresPer[unit]);
-        double length = amount * Measures.MetresPer[unit] / metresPerPixel, y = Height - 12;
-        return $"""<path class="scale" d="M14 {Svg.N(y - 6)}v6h{Svg.N(length)}v-6" fill="none" stroke="{Svg.Ink}" stroke-width="1.5"/>"""
-            + Svg.Text(20 + length, y + 1, $"{display.Plain(amount)} {unit}")
+        return (amount * Measures.MetresPer[unit] / metresPerPixel, $"{display.Plain(amount / zoom)} {unit}");
+    }
+
+    /// <summary>The scale bar and the north arrow.</summary>
+    public string Furniture(Display display)
+    {
+        var ((length, label), y) = (Scale(display), Height - 12);
+        return $"""<path d="M14 {Svg.N(y - 6)}v6h{Svg.N(length)}v-6" fill="none" stroke="{Svg.Ink}" stroke-width="1.5"/>"""
+            + Svg.Text(20 + length, y + 1, label)
             + $"""<path d="M{Svg.N(Width - 18)} {Svg.N(y - 17)}l6 18l-6-5l-6 5z"/>""" + Svg.Text(Width - 28, y + 1, "N", "end");
     }
 }

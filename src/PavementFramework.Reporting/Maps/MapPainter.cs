@@ -11,7 +11,7 @@ namespace PavementFramework.Reporting.Maps;
 internal sealed record MapClass(string Label, Paint Paint, double Weight);
 
 /// <summary>Draws a sheet. Features of a class are joined into one path, so a city costs a browser no more elements than an airport.</summary>
-internal sealed class MapPainter(MapSheet sheet, Display display)
+internal sealed class MapPainter(MapSheet sheet, double[] areas, Display display)
 {
     public static readonly ShapeKind[] Kinds = [ShapeKind.Polygon, ShapeKind.Line, ShapeKind.Point];
 
@@ -20,8 +20,8 @@ internal sealed class MapPainter(MapSheet sheet, Display display)
     private readonly double thinnest = Math.Clamp(40 / Math.Sqrt(sheet.Features.Length), 0.5, 2.5);
     private readonly bool mostlyAreas = 2 * sheet.Features.Count(f => f.Kind == ShapeKind.Polygon) >= sheet.Features.Length;
 
-    /// <summary>The features with room for a label; none on a crowded map.</summary>
-    public IReadOnlyList<int> Labelled { get; } = Place(sheet);
+    /// <summary>The features with room for a label, the largest first; none on a crowded map.</summary>
+    public IReadOnlyList<int> Labelled { get; } = Place(sheet, areas);
 
     /// <summary>How features of one kind and class are drawn, as attributes.</summary>
     public Dictionary<string, string> Style(string figure, ShapeKind kind, MapClass style) => kind == ShapeKind.Polygon
@@ -49,14 +49,16 @@ internal sealed class MapPainter(MapSheet sheet, Display display)
             + Svg.Rect(0, 0, MapFrame.Width, sheet.Frame.Height, mostlyAreas ? "#f6f7f9" : "#e4e8ed")
             + $"""<g class="features" stroke-linecap="round" stroke-linejoin="round">{paths}</g>"""
             + $"""<g class="labels" font-size="8" font-weight="600" fill="#111827" stroke="#fff" stroke-width="2" stroke-linejoin="round" paint-order="stroke">{string.Concat(labels)}</g>"""
-            + sheet.Frame.Furniture(display);
+            + $"""<g class="furniture">{sheet.Frame.Furniture(display)}</g>""";
         return new Figure(name, caption, (MapFrame.Width, sheet.Frame.Height), drawing, legend);
     }
 
-    private static List<int> Place(MapSheet sheet)
+    private static List<int> Place(MapSheet sheet, double[] areas)
     {
         var placed = new List<int>();
-        for (int f = 0; f < sheet.Features.Length && sheet.Features.Length <= MostLabelled && !sheet.IsGrid; f++)
+        if (sheet.IsGrid || sheet.Features.Length > MostLabelled)
+            return placed;
+        foreach (int f in Enumerable.Range(0, sheet.Features.Length).OrderByDescending(f => areas[sheet.Features[f].Sections[0]]))
         {
             var at = sheet.Features[f].Anchor;
             if (!placed.Select(p => sheet.Features[p].Anchor).Any(other => Math.Abs(other.X - at.X) < 17 && Math.Abs(other.Y - at.Y) < 9))

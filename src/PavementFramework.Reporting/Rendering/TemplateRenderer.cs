@@ -61,6 +61,10 @@ internal sealed class TemplateRenderer
             LoopLimit = 0,
             NewLine = "\n",
             CancellationToken = deadline,
+            TryGetVariable = (_, span, variable, out _) =>
+                throw Unknown(span, $"there is no variable '{variable.Name}'. {Names.Suggest(variable.Name, globals.Keys, "variables and functions")}"),
+            TryGetMember = (context, span, target, member, out _) =>
+                throw Unknown(span, $"there is no member '{member}'. {Names.Suggest(member, context.GetMemberAccessor(target).GetMembers(context, span, target), "members")}"),
         };
         var output = new BoundedOutput();
         context.PushOutput(output);
@@ -73,10 +77,20 @@ internal sealed class TemplateRenderer
         }
         catch (ScriptRuntimeException thrown)
         {
-            MetUnknownName |= TemplateFaults.IsUnknownName(thrown);
             throw thrown.GetBaseException() as InputException
-                ?? new InputException($"{path}, line {thrown.Span.Start.Line + 1}", TemplateFaults.Describe(thrown, context, globals));
+                ?? new InputException($"{path}, line {thrown.Span.Start.Line + 1}", Describe(thrown));
         }
+    }
+
+    private static string Describe(ScriptRuntimeException thrown) =>
+        thrown is ScriptAbortException ? "the template ran for minutes and was stopped. Look for a loop that never ends."
+        : thrown.InnerException is null ? thrown.OriginalMessage
+        : thrown.GetBaseException().Message;
+
+    private ScriptRuntimeException Unknown(SourceSpan span, string message)
+    {
+        MetUnknownName = true;
+        return new ScriptRuntimeException(span, message);
     }
 
     private Markup Include(string name, object? item = null)

@@ -25,7 +25,7 @@ internal sealed class ComparePage
         string[] warnings = [.. best.Inputs.Warnings, .. plans.SelectMany(p => p.Run.Warnings.Except(best.Inputs.Warnings).Select(w => $"{p.Name}: {w}"))];
         Method = new MethodView(best.Network, best.Inputs, warnings, plans.Select(p => ScenarioText.Solver(p.Run.Solver)), display);
         Results = Table.Of("The same problem under each solver", plans)
-            .Text("Solver", p => new Cell(p.Name, "name"))
+            .Text("Solver", p => Cell.Name(p.Name))
             .Number(display.InMoney("Cost"), p => display.Number(p.Run.Verdict.TotalCost, decimals))
             .Number(display.InMoney("Present cost"), p => display.Number(p.Run.Verdict.PresentCost, decimals), when: scenario.Economics.DiscountRate != 0)
             .Number("Average PCI", p => display.Number(p.Run.Verdict.AveragePci, 3))
@@ -35,7 +35,7 @@ internal sealed class ComparePage
             .Number("Evaluations", p => display.Number(p.Run.Solver?.Solution.Evaluations ?? 0))
             .Number("Seconds", p => display.Number(p.Run.Solver?.Seconds ?? 0, 2))
             .Build("Each solver counts evaluations in its own terms, so they compare only between solvers of one family.")!;
-        Refusals = Table.Of("Solvers that do not apply", comparison.Solvers.Where(s => s.Run is null)).Text("Solver", s => new Cell(s.Name, "name")).Text("Reason", s => s.Refusal).Build();
+        Refusals = Table.Of("Solvers that do not apply", comparison.Solvers.Where(s => s.Run is null)).Text("Solver", s => Cell.Name(s.Name)).Text("Reason", s => s.Refusal).Build();
 
         double idle = best.DoNothing.Totals.Average(t => t.MeanPci);
         var chart = BarList.Draw("objective", cheapest ? display.InMoney($"{Measure(best)}; less is better") : "Points of average PCI gained over doing nothing; more is better",
@@ -85,7 +85,7 @@ internal sealed class ComparePage
             return $"{value}, but it misses {display.Number(run.Verdict.Targets.Count(t => !t.IsMet))} of {display.Count(run.Verdict.Targets.Count, "yearly target")}, by {display.Significant(run.Verdict.Shortfall, 3)} points in all.";
         return run == best ? $"{value}: the best of these."
             : behind < 1e-6 ? $"{value}: as good as the best."
-            : cheapest ? $"{value}: {display.Money(behind, decimals)} more than the best{(best.Verdict.Objective > 0 ? $", or {display.Percent(behind / best.Verdict.Objective)}" : "")}."
+            : cheapest ? $"{value}: {display.Money(Math.Round(run.Verdict.Objective, decimals, MidpointRounding.AwayFromZero) - Math.Round(best.Verdict.Objective, decimals, MidpointRounding.AwayFromZero), decimals)} more than the best{(best.Verdict.Objective > 0 ? $", or {display.Percent(behind / best.Verdict.Objective)}" : "")}."
             : $"{value}: {display.Significant(behind, 2)} points below the best.";
     }
 }

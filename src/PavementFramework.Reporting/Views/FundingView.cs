@@ -16,9 +16,13 @@ internal sealed class FundingView
         (this.plan, display) = (plan, plan.Display);
         var (run, scenario) = (plan.Run, plan.Scenario);
         double[]? annual = scenario.OverallBudget?.Annual;
-        var plot = new Plot("spending", plan.YearAxis, Axis.Money("Spending", [.. plan.Costs.ByYear, .. annual ?? []], display))
+
+        // With carry-over a year may rightly spend more than its own budget, so the chart shows what it really has.
+        bool carried = scenario.OverallBudget?.CarryOver == true;
+        double[] available = [.. (annual ?? []).Select((own, year) => carried ? Math.Max(0, annual![..(year + 1)].Sum() - plan.Costs.ByYear[..year].Sum()) : own)];
+        var plot = new Plot("spending", plan.YearAxis, Axis.Money("Spending", [.. plan.Costs.ByYear, .. available], display))
             .Stack(plan.Used.Select(t => (plan.NameOf(t), plan.PaintOf(t), plan.Costs.ByYearAndTreatment.Select(year => year[t]).ToArray())));
-        Chart = (annual is null ? plot : plot.Levels("Budget", Paint.Limit, annual)).Finish(annual is null ? "Spending by treatment" : "Spending by treatment against the budget");
+        Chart = (annual is null ? plot : plot.Levels(carried ? "Budget, with money carried over" : "Budget", Paint.Limit, available)).Finish(annual is null ? "Spending by treatment" : "Spending by treatment against the budget");
 
         var categories = scenario.Treatments.Select(t => t.Category).Concat(scenario.Budgets.Select(b => b.Category)).OfType<string>().Distinct();
         Budgets = [Spending(null), .. categories.Select(Spending)];
@@ -27,8 +31,8 @@ internal sealed class FundingView
         var resources = Table.Of("Resources used against their limits", scenario.Resources.Count == 0 ? 0 : scenario.Years).Text("Year", y => plan.YearOf(y));
         foreach (var (r, resource) in scenario.Resources.Index())
         {
-            resources.Number(resource.Name, y => $"{display.Plain(run.Replay.Totals[y].Used[r], 2)} of {display.Plain(resource.Annual[y], 2)}" is var text
-                && run.Replay.Totals[y].Used[r] > resource.Annual[y] + Budget.Tolerance ? Cell.Verdict($"{text} (over)", false) : text);
+            Cell Used(double used, double limit) => used > limit + Budget.Tolerance ? Cell.Verdict($"{display.Number(used, 2)} (over)", false) : display.Number(used, 2);
+            resources.Number(resource.Name, y => Used(run.Replay.Totals[y].Used[r], resource.Annual[y])).Number("Limit", y => display.Plain(resource.Annual[y], 2));
         }
         Resources = resources.Build();
     }
@@ -73,7 +77,7 @@ internal sealed class FundingView
             .Number("Budget", y => plan.Amount(given[y]), plan.Amount(given.Sum()), capped)
             .Number("Spent", y => plan.Amount(spent[y]), plan.Amount(spent.Sum()))
             .Number(carried ? "Carried forward" : "Unspent", Left, carried ? "" : plan.Amount(given.Sum() - spent.Sum()), capped)
-            .Number($"Worth of {display.Money(step)} more (estimate)", y => Worth(y), when: priced)
+            .Number($"{(cheapest ? "Saved" : "PCI gained")} by {display.Money(step)} more (estimate)", y => Worth(y), when: priced)
             .Build(string.Join(' ', notes.Where(n => n.Length > 0)) is { Length: > 0 } note ? note : null)!;
     }
 

@@ -11,6 +11,7 @@ namespace PavementFramework.Reporting.Views;
 internal sealed class MapView
 {
     private const string LiveName = "map";
+    private const int ZoomSteps = 4;
 
     private readonly PlanFacts plan;
     private readonly MapSheet sheet;
@@ -22,7 +23,7 @@ internal sealed class MapView
 
     public MapView(PlanFacts plan, MapSheet sheet)
     {
-        (this.plan, this.sheet, painter) = (plan, sheet, new MapPainter(sheet, plan.Display));
+        (this.plan, this.sheet, painter) = (plan, sheet, new MapPainter(sheet, plan.Scenario.Sections.Areas, plan.Display));
         works = [new("No work", new("#c3c8d0"), 1), .. plan.Used.Select((t, i) => new MapClass($"{plan.Codes[t]} {plan.NameOf(t)}", plan.PaintOf(t), 1.5 + 1.5 * i / plan.Used.Length))];
         int years = plan.Scenario.Years;
         Figure Condition(string name, int frame) => painter.Draw(name, $"Condition at the {Moment(frame)}", bands, f => Band.IndexOf(Pci(f, frame)), f => $"{Band.Round(Pci(f, frame))}");
@@ -57,6 +58,7 @@ internal sealed class MapView
                 json.WriteStartObject();
                 json.WriteNumber("firstYear", plan.Scenario.FirstYear);
                 json.WriteNumber("years", years);
+                json.WriteBoolean("isGrid", sheet.IsGrid);
                 json.Strings("paths", features.Select(f => f.Path));
                 json.Strings("names", features.Select(f => sheet.IsGrid ? $"Square of {plan.Display.Count(f.Sections.Length, "section")}" : plan.Ids[f.Sections[0]]));
                 json.WriteBase64String("kinds", features.Select(f => (byte)Array.IndexOf(MapPainter.Kinds, f.Kind)).ToArray());
@@ -80,6 +82,7 @@ internal sealed class MapView
                     json.WriteString("code", work.Index == 0 ? "" : plan.Codes[plan.Used[work.Index - 1]]);
                     Styles(work.Item);
                 });
+                json.Strings("scales", Enumerable.Range(0, ZoomSteps).Select(step => sheet.Frame.Scale(plan.Display, 1 << step).Label));
                 json.Strings("totals", Enumerable.Range(0, years + 1).Select(Totals));
                 json.WriteEndObject();
             }
@@ -115,14 +118,14 @@ internal sealed class MapView
     {
         var display = plan.Display;
         if (sheet.IsGrid)
-            yield return $"The network is too large to draw section by section. Each square, about {sheet.Frame.Distance(MapSheet.Square, display)} across, shows its sections' mean PCI by area and their most extensive treatment. plan.geojson (--format geojson) holds every shape.";
+            yield return $"The network is too large to draw section by section. Each square, about {sheet.Frame.Distance(MapSheet.Square, display)} across, shows its sections' mean PCI by area and, of any work on them, the most extensive. plan.geojson (--format geojson) holds every shape.";
         if (painter.Labelled.Count > 0)
             yield return "Where there is room, a section is labelled with its PCI or its treatment's code.";
         if (sheet.Features.Any(f => f.Kind != ShapeKind.Polygon))
             yield return "The worse the condition, the wider the line.";
         if (sheet.Unshaped > 0)
-            yield return $"Not drawn, for want of a shape: {display.Count(sheet.Unshaped, "section")}.";
+            yield return $"The map leaves out {display.Count(sheet.Unshaped, "section")} with no geometry.";
         if (sheet.Strays > 0)
-            yield return $"Not drawn, being very far from all the rest: {display.Count(sheet.Strays, "section")}. Check their coordinates.";
+            yield return $"The map leaves out {display.Count(sheet.Strays, "section")} lying very far from the rest; check the coordinates.";
     }
 }

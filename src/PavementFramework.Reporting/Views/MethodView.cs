@@ -16,14 +16,14 @@ internal sealed class MethodView
     {
         this.display = display;
         var scenario = network.Scenario;
-        Settings = Table.Of("The scenario", ScenarioText.Describe(scenario, display).Concat(solvers)).Text("Item", f => new Cell(f.Heading, "name")).Text("Value", f => f.Text).Build()!;
+        Settings = Table.Of("The scenario", ScenarioText.Describe(scenario, display).Concat(solvers)).Text("Item", f => Cell.Name(f.Heading)).Text("Value", f => f.Text).Build()!;
 
-        var counts = network.Sections.CountBy(s => (int)s.Start.Model).ToDictionary();
+        var critical = network.Sections.ToLookup(s => (int)s.Start.Model, s => s.CriticalPci);
         Models = Table.Of("Deterioration models", scenario.Models.Index())
             .Text("Model", m => Named(m.Item.Name, m.Item.Origin))
             .Text("Applies to", m => m.Item.Selector.SelectsAll && scenario.Models.Count > 1 ? "all other sections" : m.Item.Selector.ToString())
-            .Number("Sections", m => display.Number(counts.GetValueOrDefault(m.Index)))
-            .Number("Critical PCI", m => display.Plain(m.Item.CriticalPci))
+            .Number("Sections", m => display.Number(critical[m.Index].Count()))
+            .Number("Critical PCI", m => ScenarioText.Range(critical[m.Index].DefaultIfEmpty(m.Item.CriticalPci), pci => display.Plain(pci)))
             .Text("Curve", m => ScenarioText.Plugin(m.Item.Origin))
             .Build(scenario.Sections.Find(FieldNames.CriticalPci) is null ? null : "A section's own critical PCI, where the inventory gives one, takes the place of its model's.")!;
         Treatments = Table.Of($"Treatments, at {scenario.Economics.PriceYear} prices", scenario.Treatments)
@@ -40,7 +40,7 @@ internal sealed class MethodView
             .Text("Note", g => g.Key.Note)
             .Build();
         Skipped = FirstOf("Rows left out of the inventory", inputs.Skipped, display,
-            table => table.Text("Place", r => new Cell(r.Place, "name")).Text("Section", r => r.Id).Text("Reason", r => r.Reason));
+            table => table.Text("Place", r => Cell.Name(r.Place)).Text("Section", r => r.Id).Text("Reason", r => r.Reason));
         Warnings = [.. warnings.Take(MostListed), .. Rest(warnings.Count, display) is { } rest ? [rest] : Array.Empty<string>()];
         Files = Table.Of("Inputs and plugins", inputs.Files.Concat(inputs.Plugins))
             .Text("File", f => f.Name).Text("Version", f => new Cell(f.Version ?? "", "name")).Text("SHA-256", f => new Cell(f.Sha256, "hash"))

@@ -15,7 +15,7 @@ internal sealed class Outlook
         Figure Lines(string name, string caption, double opening, Func<YearTotals, double> figure, Func<double[], Axis> axis) => plans
             .Index().Aggregate(
                 new Plot(name, moments, axis([opening, .. plans.SelectMany(p => p.Totals).Select(figure)])),
-                (plot, plan) => plot.Line(plan.Item.Name, Paint.Line(plan.Index), [opening, .. plan.Item.Totals.Select(figure)]))
+                (plot, plan) => plot.Line(plan.Item.Name, plan.Item.Totals.All(t => t.Cost == 0) ? Paint.DoNothing : Paint.Line(plan.Index), [opening, .. plan.Item.Totals.Select(figure)]))
             .Finish(caption);
         IEnumerable<Table> ByYear(string caption, Func<YearTotals[], (Cell[] Years, Cell? Total)> column) => plans.Chunk(PlansAcross).Select((some, part) =>
         {

@@ -19,7 +19,7 @@ internal sealed class PlanPage
         Forecast = new ForecastView(plan);
         Summary = new PlanSummary(plan).View(Forecast.PciChart);
         Violations = MethodView.FirstOf("Rules that the plan breaks", run.Verdict.Violations, display,
-            table => table.Text("Year", v => Display.Year(v.Year)).Text("Rule", v => new Cell(v.Rule, "name")).Text("What is wrong", v => v.Message));
+            table => table.Text("Year", v => Display.Year(v.Year)).Text("Rule", v => Cell.Name(v.Rule)).Text("What is wrong", v => v.Message));
         Inventory = new InventoryView(run.Network, run.Inputs.Inventory, display);
         Map = MapSheet.Of(scenario.Sections.Map, scenario.Years) is { } sheet ? new MapView(plan, sheet) : null;
         Targets = run.Verdict.Targets.Count > 0 ? new TargetsView(plan) : null;

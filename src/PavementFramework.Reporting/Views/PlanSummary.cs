@@ -30,7 +30,7 @@ internal sealed class PlanSummary(PlanFacts plan)
             new($"Cost, {plan.Span}", plan.Costs.Decimals > 0 ? Total : display.RoundMoney(plan.Costs.Total), display.Count(run.Replay.Work.Length, "item") + " of work"),
             new($"Mean PCI, end of {plan.LastYear}", display.Pci(last.MeanPci), $"{display.Pci(idle.MeanPci)} with no work"),
             run.Verdict.Targets.Count > 0
-                ? new("Targets", run.Verdict.Shortfall > 0 ? Unmet : "All met", $"{display.Number(run.Verdict.Targets.Count(t => t.IsMet))} of {display.Count(run.Verdict.Targets.Count, "yearly check")} passed")
+                ? new("Targets", run.Verdict.Shortfall > 0 ? Unmet : "All met", $"{display.Number(run.Verdict.Targets.Count(t => t.IsMet))} of {display.Count(run.Verdict.Targets.Count, "check")} passed")
                 : new($"Backlog, end of {plan.LastYear}", display.RoundMoney(last.Backlog), $"{display.RoundMoney(idle.Backlog)} with no work"),
             Proof(),
         ];
@@ -53,12 +53,12 @@ internal sealed class PlanSummary(PlanFacts plan)
             return $"The plan has no work in {plan.Span}.";
         int treated = Enumerable.Range(0, plan.Ids.Length).Count(s => plan.Trace.BySection.Schedule(s).ContainsAnyExcept((short)Plan.NoWork));
         var first = plan.WorkByYear.First(year => year.Count > 0);
-        string opening = first.Count <= MostNamed
-            ? Display.List(first.GroupBy(w => w.Treatment).Select(g => $"{plan.NameOf(g.Key)} on {Display.List(g.Select(w => plan.Ids[w.Section]))}"))
-            : display.Count(first.Count, "section");
+        var jobs = first.GroupBy(w => (Name: ProjectTable.NameOf(plan, w.Section), w.Treatment)).OrderByDescending(job => job.Sum(w => w.Cost)).Select(job => job.Key).ToList();
+        string named = Display.List(jobs.Take(MostNamed).GroupBy(job => job.Treatment).Select(g => $"{plan.NameOf(g.Key)} on {Display.List(g.Select(job => job.Name))}"));
+        string price = display.Money(plan.Costs.ByYear[first[0].Year], plan.Costs.Decimals);
         var leading = plan.Used.OrderByDescending(plan.Costs.OfTreatment).Take(MostNamed).Select(t => $"{plan.NameOf(t)} ({display.Percent(plan.Costs.OfTreatment(t) / plan.Costs.Total, 0)})");
-        return $"Treat {display.Number(treated)} of the {display.Count(plan.Ids.Length, "section")}. "
-            + $"Start in {plan.YearOf(first[0].Year)} with {opening}, for {display.Money(plan.Costs.ByYear[first[0].Year], plan.Costs.Decimals)}."
+        return $"Treat {(treated == plan.Ids.Length ? "every section" : $"{display.Number(treated)} of the {display.Count(plan.Ids.Length, "section")}")}. Start in {plan.YearOf(first[0].Year)} with "
+            + (jobs.Count <= MostNamed ? $"{named}, for {price}." : $"{display.Count(first.Count, "section")}, for {price}; the largest jobs are {named}.")
             + (plan.Costs.Total > 0 ? $" Over the whole plan, the money goes {(plan.Used.Length > MostNamed ? "chiefly " : "")}to {Display.List(leading)}." : "");
     }
 
@@ -113,8 +113,9 @@ internal sealed class PlanSummary(PlanFacts plan)
                 : $"The solver '{solver.Name}' proved no bound, so a better plan may exist.");
         }
         string Value(double value) => cheapest ? display.Money(value, plan.Costs.Decimals) : display.Number(value, 3);
+        double safeBound = Math.Round(bound, cheapest ? plan.Costs.Decimals : 3, cheapest ? MidpointRounding.ToNegativeInfinity : MidpointRounding.ToPositiveInfinity);
         return run.Status == RunStatus.Optimal
             ? $"It is the best. It is proven that no plan within the same budgets, rules and targets has a {(cheapest ? "lower" : "higher")} {measure} than its {Value(run.Verdict.Objective)}."
-            : $"Its {measure} is {Value(run.Verdict.Objective)}. It is proven that no plan within the same budgets, rules and targets does better than {Value(bound)}: a gap of at most {display.Gap(gap)}.";
+            : $"Its {measure} is {Value(run.Verdict.Objective)}. It is proven that no plan within the same budgets, rules and targets does better than {Value(safeBound)}: a gap of at most {display.Gap(gap)}.";
     }
 }

@@ -27,6 +27,7 @@ internal sealed class ProgrammeView
             .Build("Costs are in each year's own money. They are rounded so that every table adds up, so one may differ in its last digit from the exports.");
 
         int listed = plan.Listed(work.Length), perYear = listed == work.Length ? listed : Math.Max(3, listed / scenario.Years);
+        Projects = scenario.ProjectField is not null && listed == work.Length ? ProjectTable.Of(plan, reasons) : null;
         Years = [.. plan.WorkByYear.Where(year => year.Count > 0).Select(year => OfYear(year, perYear))];
         int[] idle = [.. Enumerable.Range(0, scenario.Years).Where(y => plan.WorkByYear[y].Count == 0).Select(y => scenario.FirstYear + y)];
         Note = ((idle.Length > 0 ? $"There is no work in {Display.Years(idle)}. " : "") + (listed == work.Length ? ""
@@ -36,6 +37,8 @@ internal sealed class ProgrammeView
     }
 
     public Table? ByTreatment { get; }
+
+    public Table? Projects { get; }
 
     /// <summary>A table for each year that has work.</summary>
     public IReadOnlyList<Table> Years { get; }
@@ -54,23 +57,25 @@ internal sealed class ProgrammeView
     {
         double[] costs = plan.Costs.OfItems(work);
         var indices = Enumerable.Range(0, work.Count);
-        int[] shown = [.. work.Count <= most ? indices.OrderBy(i => plan.Scenario.ProjectField?.Text(work[i].Section), StringComparer.OrdinalIgnoreCase) : indices.OrderByDescending(i => costs[i]).Take(most)];
+        int[] shown = work.Count <= most
+            ? [.. indices.OrderByDescending(i => work[i].Treatment).ThenBy(i => plan.Scenario.ProjectField?.Text(work[i].Section), StringComparer.OrdinalIgnoreCase)]
+            : [.. indices.OrderByDescending(i => costs[i]).Take(most)];
         var lines = shown.Select(i => (Item: work[i], Others: 0, Cost: costs[i], Reason: (WorkReason?)reasons.Of(work[i])))
             .Concat(indices.Except(shown).GroupBy(i => work[i].Treatment).OrderBy(g => g.Key)
                 .Select(g => (Item: work[g.First()] with { Quantity = g.Sum(i => work[i].Quantity) }, Others: g.Count(), Cost: g.Sum(i => costs[i]), Reason: (WorkReason?)null)));
         int year = work[0].Year;
-        var branch = plan.Scenario.Sections.Find(FieldNames.Branch);
+        var place = Projects is null ? plan.Scenario.Sections.Find(FieldNames.Branch) : plan.Scenario.ProjectField;
 
         // The year is in a heading too, since only the headings repeat on a table's later pages.
         return Table.Of($"Work in {plan.YearOf(year)}", lines)
-            .Text("Section", l => l.Others > 0 ? $"{display.Number(l.Others)} more" : plan.Ids[l.Item.Section], "Total")
-            .Text("Branch", l => l.Others > 0 ? "" : branch!.Text(l.Item.Section), when: branch is not null)
-            .Text("Treatment", l => new Cell(plan.NameOf(l.Item.Treatment), "name"), display.Count(work.Count, "item"))
+            .Text("Section", l => Cell.Name(l.Others > 0 ? $"{display.Number(l.Others)} more" : plan.Ids[l.Item.Section]), "Total")
+            .Text(Projects is null ? "Branch" : "Project", l => l.Others > 0 ? "" : place!.Text(l.Item.Section), when: place is not null)
+            .Text("Treatment", l => Cell.Name(plan.NameOf(l.Item.Treatment)), display.Count(work.Count, "item"))
             .Number("Quantity", l => Quantity(l.Item.Treatment, l.Item.Quantity))
             .Number(display.InMoney($"{plan.YearOf(year)} cost"), l => plan.Amount(l.Cost), plan.Amount(plan.Costs.ByYear[year]))
             .Number("PCI", l => l.Others > 0 ? "" : $"{Band.Round(l.Item.PciBefore)} → {Band.Round(l.Item.PciAfter)}")
             .Number("Return", l => l.Reason is null ? "" : l.Item.Cost > 0 ? display.Significant(l.Reason.PciYears * display.Area(plan.Scenario.Sections.Areas[l.Item.Section]) / l.Item.Cost, 2) : Cell.None)
-            .Text("Why", l => new Cell(l.Reason is null ? "" : ReasonText.Of(l.Reason, plan.Scenario, display), "why"))
+            .Text("Why", l => new Cell(l.Reason is null ? "" : Projects is null ? ReasonText.Of(l.Reason, plan.Scenario, display) : ReasonText.OfMember(l.Reason, display), "why"))
             .Build()!;
     }
 }

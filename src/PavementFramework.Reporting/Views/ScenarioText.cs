@@ -13,8 +13,6 @@ internal static class ScenarioText
         var economics = scenario.Economics;
         string Some(IEnumerable<string> items) =>
             items.ToList() is var all && all.Count > MostNamed ? $"{string.Join("; ", all[..MostNamed])}; and {display.Number(all.Count - MostNamed)} more" : string.Join("; ", all);
-        string Range(IEnumerable<double> values, Func<double, string> write) =>
-            write(values.Min()) == write(values.Max()) ? write(values.Min()) : $"{write(values.Min())} to {write(values.Max())}";
 
         yield return new("Horizon", Display.Years(scenario.FirstYear, scenario.FirstYear + scenario.Years - 1)
             + (scenario.TailYears > 0 && scenario.Objective == ObjectiveKind.MaxCondition ? $", and {display.Count(scenario.TailYears, "untreated year")} after it in the objective" : ""));
@@ -43,10 +41,15 @@ internal static class ScenarioText
             yield return new("Closed to work", Some(scenario.Closed.Select(c => $"{c.Selector}, in {Display.Years(c.Years.Distinct().Order().Select(y => scenario.FirstYear + y))}")));
     }
 
+    /// <summary>The least to the most, or one value if they read alike.</summary>
+    public static string Range(IEnumerable<double> values, Func<double, string> write) =>
+        (write(values.Min()), write(values.Max())) is var (least, most) && least == most ? least : $"{write(values.Min())} to {write(values.Max())}";
+
     public static Finding Solver(SolverRun? solver) =>
         solver is null ? new("Solver", "None: the plan was made by hand") : new($"Solver: {solver.Name}", $"{Plugin(solver.Origin)}. {solver.Origin.Summary}");
 
     /// <summary>The plugin's type and its settings as the scenario states them.</summary>
-    public static string Plugin(Origin origin) => (origin.Description is null ? "" : $"{origin.Description.TrimEnd('.')}. ") + origin.Type
-        + (origin.Settings.Count == 0 ? "" : $" ({string.Join("; ", origin.Settings.Select(s => $"{s.Key} {s.Value.Trim('"').Replace(",", ", ", StringComparison.Ordinal)}"))})");
+    public static string Plugin(Origin origin) => origin.Type
+        + (origin.Settings.Count == 0 ? "" : $" ({string.Join("; ", origin.Settings.Select(s => $"{s.Key} {s.Value.Trim('"').Replace(",", ", ", StringComparison.Ordinal)}"))})")
+        + (origin.Description is null ? "" : $". {origin.Description.TrimEnd('.')}");
 }

@@ -59,7 +59,7 @@ internal sealed class SectionsView
     {
         Cell Rated(double pci, int treatment) => new(display.Number(Band.Round(pci)), Band.Of(pci).Style, treatment == Plan.NoWork ? null : plan.Codes[treatment]);
         var table = Table.Of($"PCI and work by section, {Display.Years(plan.Scenario.FirstYear + years[0], plan.Scenario.FirstYear + years[^1])}", sections)
-            .Text("Section", s => plan.Ids[s])
+            .Text("Section", s => Cell.Name(plan.Ids[s]))
             .Number("Start", s => Rated(plan.Run.Network.Sections[s].Start.Pci, Plan.NoWork), when: years[0] == 0);
         foreach (int year in years)
             table.Number(plan.YearOf(year), s => Rated(plan.Run.Replay.PathOf(s)[year], plan.Trace.BySection[s, year]));

@@ -11,6 +11,7 @@ internal sealed class SweepPage
 
     private readonly Display display;
     private readonly string lastYear;
+    private readonly string footing;
     private readonly int decimals;
 
     public SweepPage(Sweep sweep, ReportSettings settings, Display display)
@@ -18,6 +19,9 @@ internal sealed class SweepPage
         var (network, scenario) = (sweep.Network, sweep.Network.Scenario);
         (this.display, lastYear) = (display, Display.Year(scenario.FirstYear + scenario.Years - 1));
         decimals = PrintedCosts.DecimalsFor(sweep.Points.Concat(sweep.Cases).Max(c => c.Verdict?.TotalCost) ?? 0);
+        footing = $"Final figures are for the end of {lastYear}, and money is each year's own."
+            + (scenario.Targets.Count > 0 ? " Only the current budget's plan aims at the scenario's targets; the others are merely checked against them." : "")
+            + (scenario.TailYears > 0 ? $" Plans also count the {display.Count(scenario.TailYears, "year")} after {lastYear}, which the average here leaves out." : "");
         FundingCase[] points = [.. sweep.Points.Where(p => p is { Totals: not null, AnnualBudget: not null })], cases = [.. sweep.Cases.Where(c => c.Totals is not null)];
 
         Cover = CoverView.Of(settings, "Pavement Funding Study", scenario, display);
@@ -26,7 +30,7 @@ internal sealed class SweepPage
         Cases = Results("Funding cases", sweep.Cases, named: true);
         Points = Results("Results at each annual budget", sweep.Points, named: false);
         var lines = cases.Length > 0 ? cases : [.. points.Where((_, i) => i % ((points.Length + MostLines - 1) / MostLines) == 0)];
-        Outlook = lines.Length == 0 ? null : new Outlook(network, [.. lines.Select(c => (c.Title, c.Totals!))], display);
+        Outlook = lines.Length == 0 ? null : new Outlook(network, [.. lines.Select(c => (TitleOf(c), c.Totals!))], display);
 
         double opening = network.OpeningMeanPci;
         if (points.Length > 0)
@@ -52,7 +56,7 @@ internal sealed class SweepPage
         ];
         Finding[] findings =
         [
-            .. (sweep.Cases.Count > 0 ? sweep.Cases : points.Take(1).Union(points.TakeLast(1))).Select(c => new Finding(c.Title, Describe(c))),
+            .. sweep.Cases.Count > 0 ? sweep.Cases.Select(c => new Finding(c.Title, Describe(c))) : Landmarks(points, scenario.OverallBudget?.Annual, opening),
             .. SummaryView.Caveats(scenario, sweep.Inputs, sweep.Warnings.Count, display),
         ];
         Summary = new SummaryView([.. SummaryView.Stopped(sweep.StoppedBy)], tiles, findings, PciChart ?? Outlook?.PciChart);
@@ -76,22 +80,38 @@ internal sealed class SweepPage
 
     public MethodView Method { get; }
 
+    private string TitleOf(FundingCase funding) => funding is { Kind: "level", AnnualBudget: { } budget } ? $"{display.Money(budget, decimals)} a year" : funding.Title;
+
+    /// <summary>The points that a board asks about, where no case was named.</summary>
+    private IEnumerable<Finding> Landmarks(FundingCase[] points, double[]? annual, double opening)
+    {
+        (string Heading, FundingCase? Point)[] landmarks =
+        [
+            ("Lowest budget tried", points.FirstOrDefault()),
+            ("Current budget", Array.Find(points, p => annual?.All(a => a == p.AnnualBudget) == true)),
+            ("Lowest tried that ends at today's PCI or better", Array.Find(points, p => p.Totals![^1].MeanPci >= opening)),
+            ("Lowest tried that clears the backlog", points.Any(p => p.Totals![^1].BelowCritical > 0) ? Array.Find(points, p => p.Totals![^1].BelowCritical == 0) : null),
+            ("Highest budget tried", points.Length > 1 ? points[^1] : null),
+        ];
+        return landmarks.Where(l => l.Point is not null).Select(l => new Finding(l.Heading, Describe(l.Point!)));
+    }
+
     private string Describe(FundingCase funding)
     {
         if (funding is not { Totals: [.., var last], Verdict: { } verdict })
             return funding.Note ?? "No plan was found.";
-        string spending = verdict.TotalCost == 0 ? "With nothing spent"
-            : funding.AnnualBudget is > 0 and var budget ? $"With {display.Money(budget, decimals)} a year"
+        string spending = funding.AnnualBudget is > 0 and var budget ? $"With {display.Money(budget, decimals)} a year"
+            : verdict.TotalCost == 0 ? "With nothing spent"
             : $"With {display.RoundMoney(verdict.TotalCost)} spent in all";
         return $"{spending}, mean PCI ends {lastYear} at {display.Pci(last.MeanPci)} ({Band.Of(last.MeanPci).Name}), with "
             + (last.BelowCritical == 0 ? "no backlog." : $"{display.Count(last.BelowCritical, "section")} below critical PCI and a backlog of {display.RoundMoney(last.Backlog)}.")
-            + (verdict.Shortfall > 0 ? " Targets are not met." : "");
+            + (verdict.Shortfall > 0 ? " Targets are not met." : "") + (funding.Note is null ? "" : $" {funding.Note}");
     }
 
     private Table? Results(string caption, IReadOnlyList<FundingCase> cases, bool named)
     {
         Cell Of(double? value, int places) => value is { } known ? display.Number(known, places) : Cell.None;
-        var notes = cases.Where(c => c.Note is not null).Select(c => $"{c.Title}: {c.Note}").Prepend($"Final figures are for the end of {lastYear}. Money is in each year's own.");
+        var notes = cases.Where(c => c.Note is not null).Select(c => $"{TitleOf(c)}: {c.Note}").Prepend(footing);
         return Table.Of(display.InMoney(caption), cases)
             .Text("Case", c => c.Title, when: named)
             .Number("Annual budget", c => Of(c.AnnualBudget, decimals))

@@ -25,6 +25,9 @@ internal sealed record Cell(string Text, string? Style = null, string? Mark = nu
 
     public static implicit operator Cell(string? text) => new(text ?? None);
 
+    /// <summary>A name, which is kept on one line rather than split at its hyphens, unless it is long.</summary>
+    public static Cell Name(string? text) => new(text ?? None, text?.Length <= 24 ? "name" : null);
+
     public static Cell Verdict(string text, bool good) => new(text, good ? "met" : "missed");
 }
 

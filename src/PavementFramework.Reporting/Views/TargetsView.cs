@@ -45,14 +45,15 @@ internal sealed class TargetsView
     {
         double scale = Scale(target);
         double[] levels = [.. target.Level.Where(double.IsFinite).Select(l => l * scale).DefaultIfEmpty()];
-        string level = levels.Min() == levels.Max() ? display.Plain(levels[0], 2) : $"{display.Plain(levels.Min(), 2)} to {display.Plain(levels.Max(), 2)}";
+        string level = ScenarioText.Range(levels, l => display.Plain(l, 2));
+        string varies = levels.Min() == levels.Max() ? "" : ", by year";
         return target.Kind switch
         {
             TargetKind.MinMeanPci => $"mean PCI at least {level}",
             TargetKind.MinSectionPci => $"no section below PCI {level}",
             TargetKind.MaxShareBelow => $"at most {level}% of the area below PCI {display.Plain(target.Threshold)}",
             _ => "no section below its critical PCI",
-        };
+        } + varies;
     }
 
     private static string Measure(Target target, Display display) => target.Kind switch
@@ -80,6 +81,6 @@ internal sealed class TargetsView
         double[] planned = Path(plan.Run.Replay), idle = Path(plan.Run.DoNothing), levels = [.. target.Level.Select(l => l * Scale(target))];
         return new Plot($"target-{number}", plan.YearAxis, Axis.Percent(Measure(target, display), [.. planned, .. idle, .. levels], display), small: true)
             .Line("Plan", Paint.Plan, planned).Line("No work", Paint.DoNothing, idle).Levels("Target", Paint.Limit, levels)
-            .Finish($"{target.Name}: {Requirement(target, display)}");
+            .Finish($"Target '{target.Name}'");
     }
 }
