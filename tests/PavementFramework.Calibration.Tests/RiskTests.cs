@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
 using MathNet.Numerics.Distributions;
 using PavementFramework.Engine.Risk;
-using PavementFramework.Hosting.Planning;
+using PavementFramework.Hosting;
 
 namespace PavementFramework.Calibration.Tests;
 
