@@ -12,7 +12,7 @@ public sealed class SweepTests : IDisposable
     [Theory]
     [InlineData("optimal", "", 2000, 2000, 3000)]
     [InlineData("mip", "", 2000, 2000, 3000)]
-    [InlineData("optimal", """ "budget": { "carryOver": true } """, 1000, 1000, 1667)]
+    [InlineData("optimal", """ "budget": { "carryOver": true } """, 1500, 667, 1667)]
     public void The_least_budgets_are_those_worked_out_by_hand(string solver, string members, double hold, double reach, double clear)
     {
         var request = new SweepRequest { HoldPci = true, ReachPci = 62, ClearBacklog = true };
