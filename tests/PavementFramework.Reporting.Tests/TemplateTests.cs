@@ -82,7 +82,7 @@ public sealed class TemplateTests : IDisposable
             : type.Assembly != typeof(PlanPage).Assembly || !reached.Add(type) ? []
             : type.GetProperties(BindingFlags.Public | BindingFlags.Instance).SelectMany(p => Names(p.PropertyType).Append(StandardMemberRenamer.Rename(p)));
 
-        string[] variables = [.. new[] { typeof(PlanPage), typeof(ComparePage), typeof(SweepPage) }.SelectMany(Names)];
+        string[] variables = [.. typeof(PlanPage).Assembly.GetTypes().Where(type => type.Name.EndsWith("Page", StringComparison.Ordinal)).SelectMany(Names)];
         Assert.Contains("is_number", variables);
         Assert.All(variables, name => Assert.Contains($"`{name}`", manual));
         Assert.All(Directory.GetFiles(Path.Combine(AppContext.BaseDirectory, "templates", "html")), part => Assert.Contains($"`{Path.GetFileNameWithoutExtension(part)}", manual));
