@@ -1,18 +1,18 @@
 using PavementFramework.Engine.Results;
-using PavementFramework.Hosting.Planning;
+using PavementFramework.Hosting;
 using PavementFramework.Plugins.Tests.BruteForce;
 
 namespace PavementFramework.Plugins.Tests;
 
-public sealed class IdpTests(ITestOutputHelper output) : IDisposable
+public sealed class IdpTests : IDisposable
 {
     private readonly Workspace workspace = new();
 
     public void Dispose() => workspace.Dispose();
 
-    /// <summary>docs/solvers.md quotes the figures that this prints.</summary>
+    /// <summary>docs/solvers.md quotes these figures, so they change together.</summary>
     [Fact]
-    public void Pruning_with_a_scan_changes_nothing_and_the_median_approach_seldom_does()
+    public void Pruning_with_a_scan_changes_nothing_and_the_median_approach_sometimes_does()
     {
         const int Cases = 200;
         const Rules PerSection = Rules.MeanTarget | Rules.Committed | Rules.Closed | Rules.Projects | Rules.MaxRepeats | Rules.FixedCost
@@ -38,9 +38,8 @@ public sealed class IdpTests(ITestOutputHelper output) : IDisposable
                 measured[i] += runs[i].Solver.Solution.Evaluations;
         }
 
-        output.WriteLine($"The median approach gave another plan in {missed} of {Cases} cases. Measured: exhaustive {measured[0]}, scan {measured[1]}, median {measured[2]}.");
-        Assert.InRange(missed, 1, Cases / 5);
-        Assert.True(measured[2] < measured[1] && measured[1] < measured[0]);
+        Assert.Equal(30, missed);
+        Assert.Equal([46407, 6884, 3756], measured);
     }
 
     [Fact]

@@ -1,5 +1,5 @@
 using PavementFramework.Engine.Results;
-using PavementFramework.Hosting.Planning;
+using PavementFramework.Hosting;
 
 namespace PavementFramework.Plugins.Tests;
 

@@ -112,7 +112,7 @@ internal sealed class ArcFlowMip : IDisposable
             isAbandoned = status is null;
             if (status is not (Solver.ResultStatus.OPTIMAL or Solver.ResultStatus.FEASIBLE))
                 return new MipResult(null, bound ?? (status == Solver.ResultStatus.INFEASIBLE ? double.PositiveInfinity : double.NegativeInfinity), nodes);
-            bound ??= Math.Abs(objective.BestBound()) < 1e19 ? objective.BestBound() / valueScale : double.NegativeInfinity;
+            bound ??= ReadBound(status.Value);
             nodes += Math.Max(0, solver.Nodes());
             var plan = ReadPlan(pool);
             if (double.IsFinite(goal.ValueOf(plan.Totals)))
@@ -172,6 +172,16 @@ internal sealed class ArcFlowMip : IDisposable
             }
         }
         return variables;
+    }
+
+    private double ReadBound(Solver.ResultStatus status)
+    {
+        if (options.Backend != MipBackend.Highs)
+            return Math.Abs(objective.BestBound()) < 1e19 ? objective.BestBound() / valueScale : double.NegativeInfinity;
+
+        // OR-Tools 9.15 gives HiGHS's plan's own value as its bound. All that is known is that it reached the gap asked for.
+        double value = objective.Value() / valueScale;
+        return status == Solver.ResultStatus.OPTIMAL ? value - options.Gap * Math.Abs(value) : double.NegativeInfinity;
     }
 
     /// <summary>Splits each flow into paths.</summary>

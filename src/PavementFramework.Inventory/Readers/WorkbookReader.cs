@@ -30,7 +30,7 @@ internal static class WorkbookReader
         do
         {
             var rows = request.Spec.Sheet is null ? Rows(reader, request.Spec.FileName, request.Stop).Where(row => !row.IsBlank).Take(HeaderFinder.RowsSearched).ToList() : [];
-            if (rows.Count > 1)
+            if (rows.Count > (request.Spec.MayBeEmpty ? 0 : 1))
                 filled.Add((names.Count, reader.VisibleState is null or "visible", request.Headers.Score(rows)));
             names.Add(reader.Name);
         }

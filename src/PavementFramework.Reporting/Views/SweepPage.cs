@@ -20,7 +20,7 @@ internal sealed class SweepPage
         (this.display, lastYear) = (display, Display.Year(scenario.FirstYear + scenario.Years - 1));
         decimals = PrintedCosts.DecimalsFor(sweep.Points.Concat(sweep.Cases).Max(c => c.Verdict?.TotalCost) ?? 0);
         footing = $"Final figures are for the end of {lastYear}, and money is each year's own."
-            + (scenario.Targets.Count > 0 ? " Only the current budget's plan aims at the scenario's targets; the others are merely checked against them." : "")
+            + (scenario.Targets.Count > 0 ? " Each plan comes as near the scenario's targets as it can, except that a least budget serves its own goal alone." : "")
             + (scenario.TailYears > 0 ? $" Plans also count the {display.Count(scenario.TailYears, "year")} after {lastYear}, which the average here leaves out." : "");
         FundingCase[] points = [.. sweep.Points.Where(p => p is { Totals: not null, AnnualBudget: not null })], cases = [.. sweep.Cases.Where(c => c.Totals is not null)];
 

@@ -1,4 +1,5 @@
 using PavementFramework.Engine.Results;
+using PavementFramework.Hosting;
 using PavementFramework.Hosting.Planning;
 
 namespace PavementFramework.Plugins.Tests.BruteForce;

@@ -1,3 +1,4 @@
+using PavementFramework.Hosting;
 using PavementFramework.Hosting.Planning;
 
 namespace PavementFramework.Tests.Cli;
