@@ -63,6 +63,17 @@ public sealed class LoadedScenario
         return new Result(sweep.Warnings, stream => StudyJson.Write(stream, sweep), (formats, folder) => study.Reports.Write(sweep, formats, folder));
     });
 
+    /// <summary>Tests a plan against uncertainty, as <c>pavement risk</c> does.</summary>
+    /// <param name="planFile">A plan made by hand; null to have the solver make one.</param>
+    /// <param name="draws">How many futures to draw.</param>
+    /// <param name="seed">The same seed gives the same draws.</param>
+    /// <param name="options">The progress and interrupt; with no plan file, also the solver and time limit.</param>
+    public Result Risk(string? planFile = null, int draws = RiskAssessor.DefaultDraws, long seed = RiskAssessor.DefaultSeed, SolveOptions? options = null) => Invariant.Run(() =>
+    {
+        var risk = study.AssessRisk(planFile, draws, seed, options ?? new());
+        return new Result(risk.Run.Warnings, stream => RiskExport.Write(stream, risk), (formats, folder) => study.Reports.Write(risk, formats, folder));
+    });
+
     /// <summary>Plans, and says why one section got its work, as <c>pavement explain</c> does. The result is written only as JSON.</summary>
     /// <param name="section">The section's id.</param>
     /// <param name="options">The solver, time limit, progress and interrupt.</param>

@@ -41,6 +41,7 @@ public sealed class EmbeddingTests : IDisposable
     [Theory]
     [InlineData("compare", "--solvers", "worst-first,benefit-cost")]
     [InlineData("sweep", "--budgets", "1000,5000")]
+    [InlineData("risk", "--seed", "7")]
     [InlineData("explain", "--section", "B")]
     public void Each_study_writes_what_its_command_writes(string command, string option, string value)
     {
@@ -52,6 +53,7 @@ public sealed class EmbeddingTests : IDisposable
         {
             "compare" => scenario.Compare(value.Split(',')),
             "sweep" => scenario.Sweep(new SweepRequest { Budgets = [1000, 5000] }),
+            "risk" => scenario.Risk(seed: 7),
             _ => scenario.Explain(value),
         };
 
