@@ -24,9 +24,15 @@ internal sealed record Origin(string Type, string Summary, string Assembly, stri
         thrown is not (InputException or PluginException or OperationCanceledException or OutOfMemoryException);
 
     /// <summary>The error to show for an exception out of the plugin.</summary>
-    public Exception Threw(Exception thrown, string? during = null) => thrown is SettingException setting
-        ? new InputException(Place, $"'{setting.Setting}'{(during is null ? "" : " " + during)}: {setting.Message}")
-        : Fault($"threw {thrown.GetType().Name}{(during is null ? "" : " " + during)}: {thrown.Message.TrimEnd('.')}", thrown);
+    public Exception Threw(Exception thrown, string? during = null) => thrown switch
+    {
+        SettingException setting => new InputException(Place, $"'{setting.Setting}'{(during is null ? "" : " " + during)}: {setting.Message}"),
+        TypeInitializationException { InnerException: { } cause } => Threw(cause, during),
+        DllNotFoundException => new PluginException(
+            $"{Place}: the plugin '{Type}' ({Assembly}) could not load its native code on {System.Runtime.InteropServices.RuntimeInformation.RuntimeIdentifier}. "
+            + $"On Windows, install the Microsoft Visual C++ Redistributable. Otherwise install the plugin again with its runtimes folder, or use another. {thrown.Message.Split(". ")[0].TrimEnd('.')}.", thrown),
+        _ => Fault($"threw {thrown.GetType().Name}{(during is null ? "" : " " + during)}: {thrown.Message.TrimEnd('.')}", thrown),
+    };
 
     public PluginException Fault(string what, Exception? inner = null) =>
         new($"{Place}: the plugin '{Type}' ({Assembly}) {what}. Check its settings, or send this message to the plugin's author.", inner);

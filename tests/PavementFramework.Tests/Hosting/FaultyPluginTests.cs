@@ -17,6 +17,7 @@ public sealed class FaultyPluginTests : IDisposable
     [InlineData("treatments", "nan", "returned PCI NaN")]
     [InlineData("treatments", "above-100", "returned PCI 140")]
     [InlineData("solvers", "throws", "the solver broke")]
+    [InlineData("solvers", "native", "install the Microsoft Visual C++ Redistributable")]
     [InlineData("solvers", "overspends", "3,000.00 more than the 3,000.00 that budget.annual allows")]
     [InlineData("solvers", "ignores-lock", "locks it until 2032")]
     [InlineData("solvers", "wrong-size", "does not fit the problem")]
