@@ -19,7 +19,6 @@ public sealed class OptimalSolver(OptimalSettings settings) : ISolver
 {
     public Solution Solve(IProblem problem, ISolveContext context)
     {
-        Tune.Log("start");
         var form = new LinearForm(problem);
         var pool = new ColumnPool(form);
 
@@ -27,8 +26,6 @@ public sealed class OptimalSolver(OptimalSettings settings) : ISolver
         var plan = Task.Run(context.StartingPlan);
         var start = new Lazy<Assignment>(() => pool.OfPlan(plan.GetAwaiter().GetResult()));
         var warnings = new List<string>();
-        var solution = new TargetPolicy(form, new PriceAndSettle(settings, form, pool, context, warnings), () => start.Value, context).Solve(warnings);
-        Tune.Log("end");
-        return solution;
+        return new TargetPolicy(form, new PriceAndSettle(settings, form, pool, context, warnings), () => start.Value, context).Solve(warnings);
     }
 }

@@ -8,46 +8,47 @@ internal sealed class PriceAndSettle(OptimalSettings settings, LinearForm form, 
 
     private const double WideGap = 5e-4;
 
-    /// <summary>The most arcs for which a MIP is likely to end in a proof.</summary>
-    private static readonly int ProvableArcs = Tune.Int("ARCS", 700);
+    /// <summary>The most arcs, beyond one path for each unit, for which a MIP is likely to end in a proof.</summary>
+    private const int ProvableArcs = 700;
+
+    /// <summary>The most for which a MIP's cuts can narrow a wide gap in a few seconds.</summary>
+    private const int NarrowableArcs = 5600;
+
+    private const int MasterBlocks = 128;
 
     private Group[] groups = [];
 
     public void Search(Findings findings, Func<Assignment> known)
     {
         using var relaxation = Prepare(findings);
-        try
+        findings.Offer(known());
+
+        // While the shortfall is minimised, the relaxation must also resolve the small weight on the objective.
+        relaxation.Solve(Math.Clamp(settings.Gap / (findings.Goal.IsElastic ? 500 : 10), 1e-8, 1e-4), round =>
         {
-            relaxation.Solve(Math.Clamp(settings.Gap / Tune.Double("TOL", 10), 1e-8, 1e-4));
-        }
-        finally
-        {
-            findings.Prove(relaxation.Bound);
-            findings.RowPrices = relaxation.RowPrices;
-            findings.Evaluations += relaxation.Evaluations;
-        }
+            findings.Learn(relaxation);
+            Report($"pricing, round {round}", findings);
+        });
+        findings.Learn(relaxation);
+        findings.Evaluations += relaxation.Evaluations;
         if (double.IsPositiveInfinity(relaxation.Bound))
             return;
 
         var dealt = Dealer.Deal(form, relaxation, relaxation.Mix());
-        findings.Offer(known());
         findings.Offer(Dealer.DealWithin(findings.Goal, relaxation, dealt, context.Stopping));
-        Tune.Log($"dealt gap {findings.Gap * 100:0.0000}");
         var settler = new Settler(findings, dealt, relaxation, pool, settings, context.Stopping);
-        bool triedProof = false;
         bool IsEnough() => context.AnyPlanWillDo && (findings.Best is not null || settler.Spent > 0.4 * settings.Effort);
 
-        while (!IsEnough() && findings.Gap > Math.Max(Closed, settler.Passes == 0 ? settings.Gap / 2 : settings.Gap) && settler.Spent < Allowance(findings.Gap))
+        bool triedProof = false;
+        while (!IsEnough() && findings.Gap > Math.Max(Closed, settler.Passes == 0 ? settings.Gap / 2 : settings.Gap) && settler.Spent < Allowance(findings))
         {
             Report("settling the doubtful sections", findings);
             settler.Pass(known());
             context.Stopping.ThrowIfCancellationRequested();
             triedProof = triedProof || (!IsEnough() && TryProof(findings, relaxation, ProvableArcs));
         }
-
-        // Where a proof is unlikely, the MIP's cuts can still tighten a wide gap.
         if (!triedProof && !IsEnough())
-            TryProof(findings, relaxation, findings.Gap > Math.Max(WideGap, settings.Gap) ? 8 * ProvableArcs : ProvableArcs);
+            TryProof(findings, relaxation, findings.Gap > Math.Max(WideGap, settings.Gap) ? NarrowableArcs : ProvableArcs);
     }
 
     public Assignment? SearchWithin(double shortfall, Assignment closest)
@@ -69,15 +70,14 @@ internal sealed class PriceAndSettle(OptimalSettings settings, LinearForm form, 
     {
         context.Report("building the graphs");
         groups = Group.Of(findings.Goal, context.Stopping);
-        Tune.Log($"groups {groups.Length} arcs {groups.Sum(g => (long)g.Graph.Head.Length)}");
         findings.IsExact = groups.All(g => g.Graph.IsExact);
         if (!findings.IsExact && warnings.Count == 0)
             warnings.Add("The treatments allow too many schedules to search them all, so near states were merged. The plan is valid, but has no bound. PCI windows and lockYears make the search exact.");
-        return new Relaxation(findings.Goal, groups, pool, context);
+        return new Relaxation(findings.Goal, groups, pool, MasterBlocks, context.Stopping);
     }
 
     /// <summary>The units of work that a gap is worth: a wide one earns more.</summary>
-    private double Allowance(double gap) => settings.Effort * Math.Clamp(Math.Pow(gap / 2e-4, 2), 0.4, Tune.Double("MOST", 2.5));
+    private double Allowance(Findings findings) => settings.Effort * findings.Goal.Patience * Math.Clamp(Math.Pow(findings.Gap / 2e-4, 2), 0.4, 2.5);
 
     private void Report(string activity, Findings findings) =>
         context.Report(activity, findings.IsExact && findings.Best is not null && !findings.Goal.IsElastic ? findings.Gap : null);
@@ -99,20 +99,19 @@ internal sealed class PriceAndSettle(OptimalSettings settings, LinearForm form, 
         }
 
         Report("proving the plan", findings);
-        Tune.Log($"proof arcs {flows.Sum(f => f.Arcs - form.Years)}");
         var result = Solve(findings.Goal, flows, null, findings.Best);
         findings.Offer(result.Plan);
         findings.Prove(Math.Min(result.Bound, findings.Value));
         findings.Evaluations += result.Nodes;
-        Tune.Log($"proof nodes {result.Nodes} value {findings.Value:G10} gap {findings.Gap:G3}");
         context.Stopping.ThrowIfCancellationRequested();
         return true;
     }
 
     private MipResult Solve(Goal goal, List<Flow> flows, double? mostShortfall, Assignment? known)
     {
-        long nodes = (long)(settings.Effort * Tune.Double("NODES", 1e11) / Math.Pow(Math.Max(100, flows.Sum(f => f.Arcs - form.Years)), 3));
-        using var mip = new ArcFlowMip(goal, flows, new MipOptions((MipBackend)Tune.Int("BACKEND", 0), 0, Math.Max(1, nodes)), mostShortfall, context.Stopping);
+        // A node takes longer in a larger model, and is less likely to lead to a proof.
+        long nodes = (long)(settings.Effort * 1e12 / Math.Pow(Math.Max(100, flows.Sum(f => f.Arcs - form.Years)), 3));
+        using var mip = new ArcFlowMip(goal, flows, new MipOptions(MipBackend.Scip, 0, Math.Max(1, nodes)), mostShortfall, context.Stopping);
         if (known is not null)
             mip.Suggest(known);
         return mip.Solve(pool, context.Stopping);

@@ -1,36 +1,5 @@
 namespace PavementFramework.Plugins.Optimal;
 
-/// <summary>What a search for one goal has found so far.</summary>
-internal sealed class Findings(Goal goal)
-{
-    public Goal Goal => goal;
-
-    /// <summary>The best plan that keeps the goal's rows, or null.</summary>
-    public Assignment? Best { get; private set; }
-
-    public double Value { get; private set; } = double.PositiveInfinity;
-
-    /// <summary>A value that no plan beats; infinite if none keeps the rows. It is a proof only where the graphs are exact.</summary>
-    public double Bound { get; private set; } = double.NegativeInfinity;
-
-    public bool IsExact { get; set; }
-
-    public double[] RowPrices { get; set; } = [];
-
-    public long Evaluations { get; set; }
-
-    public double Gap => Best is null ? double.PositiveInfinity : Math.Max(0, LinearForm.Gap(Value, Bound));
-
-    /// <summary>Keeps a plan if it is valid and better by more than rounding.</summary>
-    public void Offer(Assignment? plan)
-    {
-        if (plan is not null && goal.ValueOf(plan.Totals) is var value && value + 1e-12 * Math.Abs(value) < Value)
-            (Best, Value) = (plan, value);
-    }
-
-    public void Prove(double bound) => Bound = Math.Max(Bound, bound);
-}
-
 /// <summary>One way to search for the best plan.</summary>
 internal interface ISearch
 {

@@ -23,7 +23,7 @@ internal sealed record MipOptions(MipBackend Backend, double Gap, long Nodes)
             ?? throw new UnsupportedProblemException($"OR-Tools has no {Backend} back end on this system. Choose another backend.");
         string? own = Backend switch
         {
-            MipBackend.Scip => $"limits/totalnodes = {Nodes}\nmisc/catchctrlc = FALSE\n" + Environment.GetEnvironmentVariable("SCIP")?.Replace(';', '\n'),
+            MipBackend.Scip => $"limits/totalnodes = {Nodes}\nmisc/catchctrlc = FALSE",
 
             // HiGHS would print a banner on standard output.
             MipBackend.Highs => FormattableString.Invariant($"output_flag=false\nlog_to_console=false\nmip_max_nodes={Math.Min(Nodes, int.MaxValue)}\nmip_rel_gap={Gap}\nmip_abs_gap=0"),

@@ -11,6 +11,18 @@ internal sealed class Column(short[] schedule, double objective, double[] use)
 
     public double[] Use => use;
 
+    /// <summary>Whether a path, given as an arc for each year, is this schedule.</summary>
+    public bool Follows(IScheduleGraph graph, ReadOnlySpan<int> arcs)
+    {
+        var treatment = graph.Treatment;
+        for (int year = 0; year < arcs.Length; year++)
+        {
+            if (treatment[arcs[year]] != schedule[year])
+                return false;
+        }
+        return true;
+    }
+
     public double Price(double objectiveWeight, double[] rowPrices)
     {
         double price = objectiveWeight * objective;

@@ -15,13 +15,19 @@ internal sealed record Totals(double Objective, double[] Load);
 /// <param name="IsElastic">Whether a target may be missed, at a cost of 1 for each point.</param>
 internal sealed record Goal(LinearForm Form, double[] Limits, double ObjectiveWeight, bool IsElastic)
 {
+    /// <summary>The share of the usual work that the search is worth.</summary>
+    public double Patience { get; init; } = 1;
+
     public static Goal MeetTargets(LinearForm form) => new(form, Array.ConvertAll(form.Rows, row => row.Limit), 1, IsElastic: false);
 
     public static Goal ComeClosest(LinearForm form, double tieBreak) => MeetTargets(form) with { ObjectiveWeight = tieBreak, IsElastic = true };
 
-    /// <summary>The objective, with each missed target lowered to what a plan achieves.</summary>
-    public static Goal HoldShortfall(LinearForm form, Totals closest) =>
-        MeetTargets(form) with { Limits = [.. form.Rows.Select((row, r) => row.IsTarget && closest.Load[r] > row.Limit + row.Tolerance ? closest.Load[r] + 1e-11 : row.Limit)] };
+    /// <summary>The objective, with each missed target lowered to what a plan achieves. Few other plans achieve as much.</summary>
+    public static Goal HoldShortfall(LinearForm form, Totals closest) => MeetTargets(form) with
+    {
+        Limits = [.. form.Rows.Select((row, r) => row.IsTarget && closest.Load[r] > row.Limit + row.Tolerance ? closest.Load[r] + 1e-11 : row.Limit)],
+        Patience = 0.2,
+    };
 
     public bool MayMiss(int row) => IsElastic && Form.Rows[row].IsTarget;
 

@@ -9,7 +9,7 @@ internal sealed record Proposal(int Block, Column[] Columns, Totals Totals);
 internal sealed class Master : IDisposable
 {
     private readonly Goal goal;
-    private readonly Solver solver = Solver.CreateSolver(Environment.GetEnvironmentVariable("LP") ?? "GLOP");
+    private readonly Solver solver = Solver.CreateSolver("GLOP");
     private readonly MPSolverParameters parameters = new();
     private readonly Objective objective;
     private readonly Constraint[] rows;

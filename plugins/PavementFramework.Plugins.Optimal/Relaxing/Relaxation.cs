@@ -4,19 +4,22 @@ namespace PavementFramework.Plugins.Optimal;
 /// Finds the best mix of schedules, in which a unit may be split among several. With a price on each row, a unit's best schedule is a shortest path; the master LP mixes the
 /// schedules found so far and gives new prices. Every round yields a Lagrangian bound.
 /// </summary>
-internal sealed class Relaxation(Goal goal, Group[] groups, ColumnPool pool, ISolveContext context) : IDisposable
+internal sealed class Relaxation(Goal goal, Group[] groups, ColumnPool pool, int mostBlocks, CancellationToken stopping) : IDisposable
 {
-    private static readonly int MostBlocks = Tune.Int("BLOCKS", 128);
+    private const int SampleSize = 400;
     private const int MostRounds = 400;
     private const double FirstPenalty = 10;
     private const double LastPenalty = 1e7;
+
+    private static readonly double[] AroundSample = [1, 0.85, 1.15];
 
     private readonly LinearForm form = goal.Form;
     private readonly bool isExact = groups.All(g => g.Graph.IsExact);
 
     // The master's size sets the pace, so groups are summed into blocks. Neighbours in the list are unalike, which suits that.
-    private readonly Group[][] blocks = [.. groups.Index().GroupBy(g => g.Index % MostBlocks, g => g.Item).Select(b => b.ToArray())];
+    private readonly Group[][] blocks = [.. groups.Index().GroupBy(g => g.Index % mostBlocks, g => g.Item).Select(b => b.ToArray())];
 
+    private readonly Column[]?[] latest = new Column[]?[mostBlocks];
     private Master? master;
 
     public Group[] Groups => groups;
@@ -30,8 +33,12 @@ internal sealed class Relaxation(Goal goal, Group[] groups, ColumnPool pool, ISo
     /// <summary>How many shortest paths were found.</summary>
     public long Evaluations { get; private set; }
 
+    private bool IsSampled => groups.Length >= 4 * SampleSize;
+
+    /// <summary>Prices round after round, until the bound is near the master's value or no mix is shown to exist.</summary>
     /// <param name="tolerance">How near the bound must come to the master's value, as a gap.</param>
-    public void Solve(double tolerance)
+    /// <param name="onRound">Told of each round as it ends.</param>
+    public void Solve(double tolerance, Action<int>? onRound = null)
     {
         var origins = blocks.Select((block, b) => Propose(b, Array.ConvertAll(block, g => pool.Idle(g.Kind)))).ToArray();
         var (free, bound) = Price(new double[goal.Limits.Length], goal.ObjectiveWeight);
@@ -42,17 +49,14 @@ internal sealed class Relaxation(Goal goal, Group[] groups, ColumnPool pool, ISo
         master = new Master(goal, origins, ValueScale(origins, free));
         double penalty = FirstPenalty;
         master.SetPenalty(penalty);
-        var fresh = free.ToList();
+        var fresh = free.Concat(NearSamplePrices()).ToList();
         for (int round = 1; round <= MostRounds; round++)
         {
-            long t0 = Tune.Now;
             fresh.ForEach(master.Add);
             if (!master.Solve())
                 break;
-            long t1 = Tune.Now;
-            context.Report($"pricing, round {round}");
             fresh = Improve(master, tolerance);
-            Tune.Log($"round {round} master {master.Value:G10} bound {Bound:G10} fresh {fresh.Count} breaks {master.BreaksRows} lp {t1 - t0} price {Tune.Now - t1}");
+            onRound?.Invoke(round);
             if (fresh.Count > 0 && !(isExact && LinearForm.Gap(master.Value, Bound) <= tolerance))
                 continue;
             if (!master.BreaksRows)
@@ -68,6 +72,10 @@ internal sealed class Relaxation(Goal goal, Group[] groups, ColumnPool pool, ISo
                 break;
             master.SetPenalty(penalty *= 100);
         }
+
+        // Merged graphs can miss the cheapest path, which leaves their figure too high even as an estimate.
+        if (!isExact)
+            Bound = Math.Min(Bound, master.Value);
     }
 
     /// <summary>By group, its schedules with their shares. Margins hold the mix that far inside each row.</summary>
@@ -90,13 +98,34 @@ internal sealed class Relaxation(Goal goal, Group[] groups, ColumnPool pool, ISo
     public void Dispose() => master?.Dispose();
 
     /// <summary>
+    /// Proposals at and around the prices of a sample of the groups, scaled up to the whole. Where groups are many, this spares
+    /// the first dozen rounds, in which prices swing widely.
+    /// </summary>
+    private IEnumerable<Proposal> NearSamplePrices()
+    {
+        if (!IsSampled)
+            return [];
+        var sample = groups.Where((_, g) => g % (groups.Length / SampleSize) == 0).ToList();
+        double scale = groups.Sum(g => g.Size) / sample.Sum(g => g.Size);
+        using var trial = new Relaxation(goal, [.. sample.Select(g => g with { Size = g.Size * scale })], pool, mostBlocks / 4, stopping);
+        trial.Solve(1e-3);
+        return double.IsInfinity(trial.Bound) ? [] : [.. AroundSample.SelectMany(factor =>
+        {
+            double[] rowPrices = [.. trial.RowPrices.Select((price, r) => goal.MayMiss(r) ? Math.Min(1, factor * price) : factor * price)];
+            var (proposals, bound) = Price(rowPrices, goal.ObjectiveWeight);
+            Record(bound, rowPrices);
+            return proposals;
+        })];
+    }
+
+    /// <summary>
     /// The proposals that would improve the master. It prices part of the way from the best prices so far to the master's, since
     /// those swing widely, and goes the whole way only if that finds nothing.
     /// </summary>
     private List<Proposal> Improve(Master master, double tolerance)
     {
         double worthwhile = 0.1 * tolerance * Math.Max(1, Math.Abs(master.Value)) / blocks.Length;
-        for (double caution = Tune.Double("SMOOTH", 0.5); ; caution = 0)
+        for (double caution = IsSampled ? 0.8 : 0.5; ; caution = 0)
         {
             double[] rowPrices = [.. master.RowPrices.Zip(RowPrices, (latest, best) => latest + caution * (best - latest))];
             var (proposals, bound) = Price(rowPrices, goal.ObjectiveWeight);
@@ -112,7 +141,7 @@ internal sealed class Relaxation(Goal goal, Group[] groups, ColumnPool pool, ISo
         double[] prices = form.Prices(objectiveWeight, rowPrices);
         var proposals = new Proposal[blocks.Length];
         double[] least = new double[blocks.Length];
-        Work.InParallel(blocks.Length, b => (proposals[b], least[b]) = PriceBlock(b, prices), context.Stopping);
+        Work.InParallel(blocks.Length, b => (proposals[b], least[b]) = PriceBlock(b, prices), stopping);
         Evaluations += groups.Length;
 
         // A merged graph's own figures are rough, so its schedules are valued as the simulator plays them.
@@ -127,14 +156,17 @@ internal sealed class Relaxation(Goal goal, Group[] groups, ColumnPool pool, ISo
         var columns = new Column[blocks[block].Length];
         Span<int> arcs = stackalloc int[form.Years];
         double least = 0;
-        foreach (var (i, group) in blocks[block].Index())
+        for (int i = 0; i < columns.Length; i++)
         {
+            var group = blocks[block][i];
             using var paths = new ShortestPaths(group, prices);
             least += group.Size * paths.Least;
             paths.Follow(0, arcs);
-            columns[i] = pool.OfPath(group.Kind, group.Graph, arcs);
+
+            // Most groups choose as they did last round, and checking that is quicker than a look-up.
+            columns[i] = latest[block]?[i] is { } before && before.Follows(group.Graph, arcs) ? before : pool.OfPath(group.Kind, group.Graph, arcs);
         }
-        return (Propose(block, columns), least);
+        return (Propose(block, latest[block] = columns), least);
     }
 
     private Proposal Propose(int block, Column[] columns) =>

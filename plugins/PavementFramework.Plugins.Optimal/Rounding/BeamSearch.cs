@@ -48,7 +48,6 @@ internal sealed class BeamSearch
         (strays, spareStrays, whitened) = (Table(), Table(), Table());
         (regrets, spareRegrets, common) = (new float[width], new float[width], new float[width]);
         scores = new float[width * steps.Max(s => s.Options.Length)];
-        Tune.Log($"   beam width {width} rows {rows} steps {steps.Count(s => s.Options.Length > 1)} options {steps.Where(s => s.Options.Length > 1).Sum(s => s.Options.Length)}");
     }
 
     /// <summary>By core unit, its column in the best plan found, which keeps the rows if any in the beam does; or null.</summary>

@@ -32,7 +32,7 @@ internal static class Core
             foreach (int unit in Sample(group, plans[0]))
             {
                 double area = form.Units[unit].Size;
-                found[g].AddRange(paths.Where(p => p.Regret * area <= mostRegret && !Holds(group, p.Arcs, plans[0].Columns[unit])).Select(p => (p.Regret * area, unit, g, p.Arcs)));
+                found[g].AddRange(paths.Where(p => p.Regret * area <= mostRegret && !plans[0].Columns[unit].Follows(group.Graph, p.Arcs)).Select(p => (p.Regret * area, unit, g, p.Arcs)));
             }
         }, stopping);
 
@@ -61,15 +61,4 @@ internal static class Core
     private static IEnumerable<int> Sample(Group group, Assignment plan) => group.Units.Length <= UnitsPerSchedule
         ? group.Units
         : group.Units.GroupBy(unit => plan.Columns[unit]).SelectMany(same => Spread([.. same], UnitsPerSchedule));
-
-    private static bool Holds(Group group, int[] arcs, Column column)
-    {
-        var treatment = group.Graph.Treatment;
-        for (int year = 0; year < arcs.Length; year++)
-        {
-            if (treatment[arcs[year]] != column.Schedule[year])
-                return false;
-        }
-        return true;
-    }
 }

@@ -12,7 +12,7 @@ internal sealed class LocalSearch
     private const double Cooling = 10;
 
     /// <summary>A forced move's usual regret, in temperatures.</summary>
-    private static readonly double KickRegret = Tune.Double("KICK", 8);
+    private const double KickRegret = 8;
 
     private readonly Goal goal;
     private readonly CoreUnit[] core;
@@ -73,7 +73,6 @@ internal sealed class LocalSearch
             if (Steps % StepsPerReview == 0)
                 ReviewWeights();
         }
-        Tune.Log($"   chain steps {Steps} moves {table.Moves} units {core.Length} best {bestValue:G10} w/p {string.Join(" ", weights.Zip(rowPrices).Where(x => x.Second > 0).Take(6).Select(x => $"{x.First / x.Second:0.0}"))}");
         return best is null ? null : Core.Apply(goal.Form, core, start, best.Select(table.ColumnOf));
     }
 

@@ -12,7 +12,7 @@ internal sealed class Settler(Findings findings, Assignment dealt, Relaxation re
     /// <summary>The beam search's work grows with the cube of the rows.</summary>
     private const int MostBeamRows = 100;
 
-    private static readonly int CoreSize = Tune.Int("CORE", 2500);
+    private const int CoreSize = 2500;
 
     /// <summary>A good plan's gap comes to a few temperatures for each priced row. How many varies, so the chains try these in turn.</summary>
     private static readonly double[] TemperaturesPerRow = [2, 4, 3, 6, 1.5, 2.5, 5];
@@ -35,22 +35,21 @@ internal sealed class Settler(Findings findings, Assignment dealt, Relaxation re
         var core = Core.Pick(goal, relaxation.Groups, pool, prices, [from, findings.Best ?? known], findings.IsExact ? gap : double.PositiveInfinity, CoreSize * (gap > 3 * guess ? Math.Min(4, 1 + Passes) : 1), stopping);
 
         // A small core needs little work.
-        double work = Math.Min(0.03 * Math.Pow(2, Passes), Tune.Double("PASS", 0.7) * settings.Effort);
+        double work = Math.Min(0.03 * Math.Pow(2, Passes), 0.7 * settings.Effort);
         double arithmetic = work * Arithmetic * Math.Min(1, Math.Pow(core.Sum(u => u.Choices.Length) / 400.0, 2));
         var plans = new Assignment?[Chains];
         long[] steps = new long[Chains];
         Parallel.For(0, core.Length == 0 ? 0 : Chains, chain =>
         {
-            int seed = Passes * Chains + chain + Tune.Int("SEED", 0) * 1000;
+            int seed = Passes * Chains + chain;
             double temperature = Math.Max(1e-10 * scale, guess / (Math.Max(3, prices.Count(p => p > 0)) * TemperaturesPerRow[seed % TemperaturesPerRow.Length]));
             var start = usesBeam ? Beam(core, temperature, chain == 0 ? 1 : 0.25, 0.7 * arithmetic) : from;
-            var search = new LocalSearch(goal, core, start, prices, (usesBeam ? Tune.Double("POLISH", 0.3) : Tune.Double("HOT", 0.7)) * temperature, seed);
+            var search = new LocalSearch(goal, core, start, prices, (usesBeam ? 0.3 : 0.7) * temperature, seed);
             plans[chain] = search.Run((long)((usesBeam ? 0.3 : 1) * arithmetic), relaxation.Bound + 0.1 * settings.Gap * scale, stopping);
             steps[chain] = search.Steps;
         });
         Array.ForEach(plans, findings.Offer);
         findings.Evaluations += steps.Sum();
-        Tune.Log($"pass {Passes} beam {usesBeam} guess {guess / scale:G3} got {string.Join(" ", plans.Select(p => p is null ? "none" : $"{100 * LinearForm.Gap(goal.ValueOf(p.Totals), relaxation.Bound):0.0000}"))} gap {100 * findings.Gap:0.0000}");
         (Passes, Spent) = (Passes + 1, Spent + work);
     }
 
