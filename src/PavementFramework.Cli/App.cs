@@ -20,6 +20,7 @@ internal static class App
             SweepCommand.Create(context),
             ExplainCommand.Create(context),
             RiskCommand.Create(context),
+            CalibrateCommand.Create(context),
             ValidateCommand.Create(context),
             PluginsCommand.Create(context),
             ExamplesCommand.Create(context),

@@ -1,4 +1,5 @@
 using Microsoft.Extensions.DependencyInjection;
+using PavementFramework.Hosting.Planning;
 using PavementFramework.Hosting.Plugins;
 using PavementFramework.Hosting.Scenarios;
 using PavementFramework.Hosting.Starting;
@@ -16,6 +17,7 @@ internal static class HostServices
             .AddSingleton(new ProgramFolder(programFolder))
             .AddSingleton<PluginLoader>()
             .AddSingleton<Starter>()
+            .AddSingleton<Calibrator>()
             .AddSingleton<PluginScaffold>()
             .AddSingleton<Examples>()
             .AddSingleton<ScenarioLoader>();

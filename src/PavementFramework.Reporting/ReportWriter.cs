@@ -71,6 +71,18 @@ internal sealed class ReportWriter(string templatesFolder, ReportSettings settin
         return WriteStudy("risk", formats, folder, display, () => new RiskPage(risk, settings, display), stream => RiskExport.Write(stream, risk), RiskExport.Table(risk));
     }
 
+    public IReadOnlyList<string> Write(CalibrationResult result, OutputFormats formats, string folder)
+    {
+        var (display, layer) = (new Display(settings), CalibrationExport.Layer(result.Layer));
+        void Json(Stream stream) => CalibrationExport.Write(stream, result);
+        return result switch
+        {
+            CurveCalibration curves => WriteStudy("curves", formats, folder, display, () => new CurvesPage(curves, settings, display), Json, CalibrationExport.Table(curves), (CurveCalibration.LayerFile, layer)),
+            EffectCalibration effects => WriteStudy("effects", formats, folder, display, () => new EffectsPage(effects, settings, display), Json, CalibrationExport.Table(effects), (EffectCalibration.LayerFile, layer)),
+            _ => throw new System.Diagnostics.UnreachableException(),
+        };
+    }
+
     /// <summary>Writes any result that has a report, a JSON file and one table, each as <paramref name="name"/> with its extension.</summary>
     /// <param name="name">The stem of the files' names, and of the templates'.</param>
     /// <param name="formats">Which to write. GeoJSON does not apply.</param>
@@ -79,9 +91,12 @@ internal sealed class ReportWriter(string templatesFolder, ReportSettings settin
     /// <param name="page">Makes the templates' variables, if a report is asked for.</param>
     /// <param name="json">Writes the JSON.</param>
     /// <param name="table">The table, for CSV and the workbook.</param>
-    public IReadOnlyList<string> WriteStudy(string name, OutputFormats formats, string folder, Display display, Func<object> page, Action<Stream> json, Sheet table)
+    /// <param name="always">A further file, written whatever the formats.</param>
+    public IReadOnlyList<string> WriteStudy(string name, OutputFormats formats, string folder, Display display, Func<object> page, Action<Stream> json, Sheet table, (string Name, string Text)? always = null)
     {
         using var files = new OutputSet(folder);
+        if (always is { } file)
+            files.Add(file.Name, file.Text);
         if ((formats & Rendered) != 0)
             new Documents(templatesFolder, settings).Add(files, name, formats, page(), display);
         if (formats.HasFlag(OutputFormats.Json))

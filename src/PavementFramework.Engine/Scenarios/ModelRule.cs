@@ -12,5 +12,8 @@ internal sealed record ModelRule(string Name, Origin Origin, Func<int, IDeterior
 
     public Selector Selector { get; init; } = Selector.All;
 
+    /// <summary>Models of a lower priority get only the sections that those of a higher one leave.</summary>
+    public int Priority { get; init; }
+
     public double CriticalPci { get; init; } = DefaultCriticalPci;
 }

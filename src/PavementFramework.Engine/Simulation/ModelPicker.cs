@@ -2,7 +2,7 @@ using PavementFramework.Engine.Scenarios;
 
 namespace PavementFramework.Engine.Simulation;
 
-/// <summary>Finds a section's model: the one that selects it, or else the one with no selector.</summary>
+/// <summary>Finds a section's model: the one that selects it, or else the one with no selector, at the highest priority that has either.</summary>
 internal sealed class ModelPicker
 {
     private readonly Scenario scenario;
@@ -20,6 +20,10 @@ internal sealed class ModelPicker
         int[] startingModels = [.. fallbacks.Where(m => !scenario.Treatments.Any(t => t.Model == m))];
         if (startingModels.Length > 0)
             fallbacks = startingModels;
+
+        int least = fallbacks.Select(Priority).DefaultIfEmpty(int.MinValue).Max();
+        fallbacks = Array.FindAll(fallbacks, m => Priority(m) == least);
+        selective = [.. selective.Where(m => Priority(m.Model) >= least).OrderByDescending(m => Priority(m.Model))];
     }
 
     public int Pick(int section)
@@ -27,6 +31,8 @@ internal sealed class ModelPicker
         int picked = -1;
         foreach (var (model, selects) in selective)
         {
+            if (picked >= 0 && Priority(model) < Priority(picked))
+                break;
             if (!selects(section))
                 continue;
             if (picked >= 0)
@@ -42,6 +48,8 @@ internal sealed class ModelPicker
             _ => throw scenario.Sections.Error(section, $"the models {Name(fallbacks[0])} and {Name(fallbacks[1])} both have no match or when, so either could take this section. Give one a selector, or remove it with null."),
         };
     }
+
+    private int Priority(int model) => scenario.Models[model].Priority;
 
     private string Name(int model) => $"'{scenario.Models[model].Name}' ({scenario.Models[model].Origin.Place})";
 

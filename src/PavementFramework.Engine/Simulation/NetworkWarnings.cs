@@ -42,7 +42,10 @@ internal static class NetworkWarnings
     {
         var (scenario, table) = (network.Scenario, network.Scenario.Sections);
         var simulators = network.Sections.Select(s => s.Simulator).Distinct().ToList();
-        foreach (var (m, model) in scenario.Models.Index().Where(m => simulators.All(s => s.Models[m.Index] is null)))
+
+        // A catalog's model that fitted ones have displaced is no slip.
+        int highest = scenario.Models.Max(m => m.Priority);
+        foreach (var (m, model) in scenario.Models.Index().Where(m => m.Item.Priority == highest && simulators.All(s => s.Models[m.Index] is null)))
             yield return $"Model '{model.Name}' selects no section. {(model.Selector.SelectsAll ? "Other models take them all." : SelectorHints.WhyNothing(model.Selector, table))}";
         foreach (var (t, treatment) in scenario.Treatments.Index().Where(t => simulators.All(s => s.Treatments[t.Index] is null)))
             yield return $"Treatment '{treatment.Name}' selects no section. {SelectorHints.WhyNothing(treatment.Selector, table)}";

@@ -1,7 +1,10 @@
 using Microsoft.Extensions.DependencyInjection;
+using PavementFramework.Engine.Results;
+using PavementFramework.Hosting.Planning;
 using PavementFramework.Hosting.Scenarios;
 using PavementFramework.Hosting.Starting;
 using PavementFramework.Inventory.Tables;
+using PavementFramework.Reporting.Exports;
 
 namespace PavementFramework.Hosting;
 
@@ -39,10 +42,36 @@ public sealed class PavementHost : IDisposable
         return services.GetRequiredService<Starter>().Write(file, UserPath.Full(folder), DateTime.UtcNow.Year + 1, cancellationToken).Scenario;
     });
 
+    /// <summary>Fits deterioration curves, as <c>pavement calibrate curves</c> does. Writing the result also writes models.json.</summary>
+    /// <param name="surveysFile">The table of surveys.</param>
+    /// <param name="type">A model type, or <c>best</c>.</param>
+    /// <param name="by">A field for each of whose values a model is fitted, or null.</param>
+    /// <param name="settingsFile">A JSON file that says how to read the table, or null.</param>
+    /// <param name="overrides">Changes to those settings, each as <c>path.to.key=value</c>.</param>
+    /// <param name="cancellationToken">Abandons the work.</param>
+    public Result CalibrateCurves(string surveysFile, string type = "best", string? by = null, string? settingsFile = null, IEnumerable<string>? overrides = null, CancellationToken cancellationToken = default) =>
+        Calibrate(calibrator => calibrator.Curves(surveysFile, type, by, settingsFile, [.. overrides ?? []], cancellationToken));
+
+    /// <summary>Fits treatments' effects, as <c>pavement calibrate effects</c> does. Writing the result also writes treatments.json.</summary>
+    /// <param name="surveysFile">The table of surveys.</param>
+    /// <param name="workFile">The table of the work done.</param>
+    /// <param name="settingsFile">A JSON file that says how to read the tables, or null.</param>
+    /// <param name="overrides">Changes to those settings, each as <c>path.to.key=value</c>.</param>
+    /// <param name="cancellationToken">Abandons the work.</param>
+    public Result CalibrateEffects(string surveysFile, string workFile, string? settingsFile = null, IEnumerable<string>? overrides = null, CancellationToken cancellationToken = default) =>
+        Calibrate(calibrator => calibrator.Effects(surveysFile, workFile, settingsFile, [.. overrides ?? []], cancellationToken));
+
     /// <summary>The scenario's JSON Schema, which lists every plugin type with its settings and defaults.</summary>
     /// <param name="scenarioFile">A scenario whose own plugins are included, or null.</param>
     public string Schema(string? scenarioFile = null) => Invariant.Run(() => ScenarioSchema.Of(services.GetRequiredService<ScenarioLoader>().Plugins(scenarioFile, [])));
 
     /// <summary>Disposes the added services. Plugin assemblies stay loaded until the process ends.</summary>
     public void Dispose() => services.Dispose();
+
+    private Result Calibrate<T>(Func<Calibrator, Calibrated<T>> calibrate)
+        where T : CalibrationResult => Invariant.Run(() =>
+    {
+        var (result, write) = calibrate(services.GetRequiredService<Calibrator>());
+        return new Result(result.Warnings, stream => CalibrationExport.Write(stream, result), write);
+    });
 }

@@ -14,6 +14,9 @@ internal sealed record ModelSettings : PhysicsSettings
     [Description("The PCI below which a section is backlog, unless its criticalPci field says otherwise.")]
     [Range(0, 100)]
     public double CriticalPci { get; init; } = ModelRule.DefaultCriticalPci;
+
+    [Description("Models of a lower priority get only the sections that those of a higher one leave. Calibrated models have 1.")]
+    public int Priority { get; init; }
 }
 
 /// <summary>Makes a model for each section, letting its fields override the numeric settings of the same name.</summary>

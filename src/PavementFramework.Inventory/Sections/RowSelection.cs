@@ -9,7 +9,10 @@ namespace PavementFramework.Inventory.Sections;
 internal static class RowSelection
 {
     /// <summary>The wanted rows that have no fault.</summary>
-    public static List<int> Choose(ColumnMap map, RowFields fields, InventorySpec spec)
+    public static List<int> Choose(ColumnMap map, RowFields fields, InventorySpec spec) => Choose(map, fields.Ids, fields.Sizes.Area.Values, fields.All, spec);
+
+    /// <summary>The same for any table, given its ids, areas and fields by row.</summary>
+    public static List<int> Choose(ColumnMap map, Column ids, double[] areas, IReadOnlyList<Field> fields, InventorySpec spec)
     {
         var rows = Enumerable.Range(0, map.Table.RowCount);
         if (spec.Selector.SelectsAll)
@@ -17,12 +20,12 @@ internal static class RowSelection
 
         var byRow = new SectionTable
         {
-            Ids = [.. rows.Select(row => fields.Ids.Text(row) ?? "")],
-            Areas = fields.Sizes.Area.Values,
-            Fields = fields.All,
+            Ids = [.. rows.Select(row => ids.Text(row) ?? "")],
+            Areas = areas,
+            Fields = fields,
             Locate = map.Table.Locate,
         };
-        var names = fields.All.Select(field => field.Name);
+        var names = fields.Select(field => field.Name);
         if (spec.Selector.MissingFields(byRow).FirstOrDefault() is { } missing)
             throw new InputException(spec.PlaceOf("match"), $"{map.Table.Name} has no field '{missing}', so no row is selected. {Names.Suggest(missing, names, "fields")}");
         spec.Selector.When?.CheckFields(names);

@@ -2,6 +2,7 @@ using System.Text.Json;
 using PavementFramework.Engine.Auditing;
 using PavementFramework.Engine.Results;
 using PavementFramework.Engine.Scenarios;
+using PavementFramework.Engine.Sections;
 
 namespace PavementFramework.Reporting.Exports;
 
@@ -45,6 +46,26 @@ internal static class CommonJson
     /// <summary>What a reader needs to judge the figures and to make them again.</summary>
     public static void Provenance(Utf8JsonWriter json, Scenario scenario, Inputs inputs, IReadOnlyList<string> warnings)
     {
+        json.Strings("warnings", warnings);
+        SkippedRows(json, inputs.Skipped);
+        json.Objects("assumptions", Assumption.In(scenario), assumption =>
+        {
+            json.WriteString("setting", assumption.Setting);
+            json.WriteString("label", assumption.Label);
+            json.WriteString("note", assumption.Note);
+        });
+        Files(json, inputs.ProgramVersion, inputs.Files, inputs.Plugins, inputs.Overrides);
+    }
+
+    public static void SkippedRows(Utf8JsonWriter json, IEnumerable<SkippedRow> rows) => json.Objects("skippedRows", rows, row =>
+    {
+        json.WriteString("place", row.Place);
+        json.WriteString("id", row.Id);
+        json.WriteString("reason", row.Reason);
+    });
+
+    public static void Files(Utf8JsonWriter json, string programVersion, IEnumerable<FileStamp> files, IEnumerable<FileStamp> plugins, IEnumerable<string> overrides)
+    {
         void Stamp(FileStamp file)
         {
             json.WriteString("name", file.Name);
@@ -53,25 +74,12 @@ internal static class CommonJson
             json.WriteString("sha256", file.Sha256);
         }
 
-        json.Strings("warnings", warnings);
-        json.Objects("skippedRows", inputs.Skipped, row =>
-        {
-            json.WriteString("place", row.Place);
-            json.WriteString("id", row.Id);
-            json.WriteString("reason", row.Reason);
-        });
-        json.Objects("assumptions", Assumption.In(scenario), assumption =>
-        {
-            json.WriteString("setting", assumption.Setting);
-            json.WriteString("label", assumption.Label);
-            json.WriteString("note", assumption.Note);
-        });
         json.Object("inputs", () =>
         {
-            json.WriteString("programVersion", inputs.ProgramVersion);
-            json.Objects("files", inputs.Files, Stamp);
-            json.Objects("plugins", inputs.Plugins, Stamp);
-            json.Strings("overrides", inputs.Overrides);
+            json.WriteString("programVersion", programVersion);
+            json.Objects("files", files, Stamp);
+            json.Objects("plugins", plugins, Stamp);
+            json.Strings("overrides", overrides);
         });
     }
 }
