@@ -77,7 +77,7 @@ internal sealed class PriceAndSettle(OptimalSettings settings, LinearForm form, 
     }
 
     /// <summary>The units of work that a gap is worth: a wide one earns more.</summary>
-    private double Allowance(Findings findings) => settings.Effort * findings.Goal.Patience * Math.Clamp(Math.Pow(findings.Gap / 2e-4, 2), 0.4, 2.5);
+    private double Allowance(Findings findings) => settings.Effort * findings.Goal.Patience * Math.Clamp(Math.Pow(findings.Gap / 2e-4, 2), 0.4, 2.2);
 
     private void Report(string activity, Findings findings) =>
         context.Report(activity, findings.IsExact && findings.Best is not null && !findings.Goal.IsElastic ? findings.Gap : null);
@@ -110,7 +110,7 @@ internal sealed class PriceAndSettle(OptimalSettings settings, LinearForm form, 
     private MipResult Solve(Goal goal, List<Flow> flows, double? mostShortfall, Assignment? known)
     {
         // A node takes longer in a larger model, and is less likely to lead to a proof.
-        long nodes = (long)(settings.Effort * 1e12 / Math.Pow(Math.Max(100, flows.Sum(f => f.Arcs - form.Years)), 3));
+        long nodes = (long)(settings.Effort * 5e11 / Math.Pow(Math.Max(100, flows.Sum(f => f.Arcs - form.Years)), 3));
         using var mip = new ArcFlowMip(goal, flows, new MipOptions(MipBackend.Scip, 0, Math.Max(1, nodes)), mostShortfall, context.Stopping);
         if (known is not null)
             mip.Suggest(known);

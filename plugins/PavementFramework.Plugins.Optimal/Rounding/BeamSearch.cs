@@ -158,8 +158,12 @@ internal sealed class BeamSearch
         for (int j = 0; j < options; j++)
         {
             foreach (float score in scores.AsSpan(j * width, count))
-                least = float.MinNative(least, score);
+                least = score < least ? score : least;
         }
+
+        // A nearly singular spread can overflow every score, and the search then ends with nothing.
+        if (!float.IsFinite(least))
+            return [];
         Span<int> histogram = stackalloc int[Bins];
         float most = least + (Bins - 2) / BinsPerTemperature;
         for (int j = 0; j < options; j++)
@@ -175,7 +179,8 @@ internal sealed class BeamSearch
             total += histogram[++lastBin];
 
         int[] kept = new int[Math.Min(total, width)];
-        for (int j = 0, taken = 0; j < options; j++)
+        int taken = 0;
+        for (int j = 0; j < options; j++)
         {
             for (int at = j * width, end = at + count; at < end && taken < kept.Length; at++)
             {
@@ -183,7 +188,7 @@ internal sealed class BeamSearch
                     kept[taken++] = at;
             }
         }
-        return kept;
+        return taken == kept.Length ? kept : kept[..taken];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -7,7 +7,7 @@ internal sealed record CoreUnit(int Unit, Column[] Choices);
 internal static class Core
 {
     /// <summary>A group of many offers only this many units, spread over their sizes, for each schedule that it holds.</summary>
-    private const int UnitsPerSchedule = 8;
+    private const int UnitsPerSchedule = 4;
 
     /// <param name="goal">What is minimised.</param>
     /// <param name="groups">The groups.</param>

@@ -90,7 +90,9 @@ internal sealed class LocalSearch
     private void Descend()
     {
         Note();
-        for (int move; table.Change(move = table.Best(weights), weights) < -1e-5 * hot;)
+
+        // Under very heavy weights rounding can pass for a gain, so the moves are counted.
+        for (int move, left = 10 * core.Length; left > 0 && table.Change(move = table.Best(weights), weights) < -1e-5 * hot; left--)
         {
             undo.Add(table.Make(move));
             Note();

@@ -12,10 +12,13 @@ internal sealed class Settler(Findings findings, Assignment dealt, Relaxation re
     /// <summary>The beam search's work grows with the cube of the rows.</summary>
     private const int MostBeamRows = 100;
 
-    private const int CoreSize = 2500;
+    private const int CoreSize = 1800;
 
-    /// <summary>A good plan's gap comes to a few temperatures for each priced row. How many varies, so the chains try these in turn.</summary>
-    private static readonly double[] TemperaturesPerRow = [2, 4, 3, 6, 1.5, 2.5, 5];
+    /// <summary>
+    /// A good plan's gap comes to a few temperatures for each priced row, and the gap so far may be well above a good plan's.
+    /// So in each pass one chain runs warm and the other cold, at these ratios in turn.
+    /// </summary>
+    private static readonly double[] TemperaturesPerRow = [8, 24, 4, 16, 2, 8, 3, 12, 6, 20, 2.5, 9, 1.5, 5];
 
     private readonly Goal goal = findings.Goal;
     private readonly double[] prices = relaxation.RowPrices;

@@ -57,6 +57,10 @@ internal sealed class Case
             new("slurry", "life-extension", random.Next(2, 6), random.Next(4, 9), 50, 80, random.Next(1, 4)),
             new("overlay", "reset", 5 * random.Next(17, 21), random.Next(15, 30), 0, 5 * random.Next(12, 16), random.Next(2, 4)),
         ];
+
+        // Every budget must be able to pay for the committed seal, on a whole project too.
+        if (Has(Rules.Committed))
+            Treatments[0] = Treatments[0] with { Price = 1.5 };
         Budget = [.. Enumerable.Range(0, Years).Select(_ => 100.0 * random.Next(15, 80))];
         Level = Math.Round(Sections.Sum(s => s.Area * s.Weight * s.Pci) / Sections.Sum(s => s.Area * s.Weight)) + random.Next(-8, 6);
         (ClosedYear, CommittedYear) = (random.Next(Years), random.Next(Years));

@@ -7,7 +7,7 @@ namespace PavementFramework.Plugins.Tests.BruteForce;
 /// <summary>Every solver, and the audit, against a search of all plans. PAVEMENT_SEEDS asks for more cases than the quick default.</summary>
 public sealed class SolverProperties : IDisposable
 {
-    private static readonly int Seeds = int.TryParse(Environment.GetEnvironmentVariable("PAVEMENT_SEEDS"), out int seeds) ? seeds : 4;
+    internal static readonly int Seeds = int.TryParse(Environment.GetEnvironmentVariable("PAVEMENT_SEEDS"), out int seeds) ? seeds : 4;
 
     private readonly Workspace workspace = new();
 
