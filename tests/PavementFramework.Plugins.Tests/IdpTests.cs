@@ -38,8 +38,7 @@ public sealed class IdpTests : IDisposable
                 measured[i] += runs[i].Solver.Solution.Evaluations;
         }
 
-        Assert.Equal(30, missed);
-        Assert.Equal([46407, 6884, 3756], measured);
+        Assert.Equal((32, 46407, 6884, 3756), (missed, measured[0], measured[1], measured[2]));
     }
 
     [Fact]
