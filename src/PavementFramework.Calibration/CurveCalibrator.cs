@@ -70,7 +70,7 @@ internal sealed class CurveCalibrator(string type, string? by, CancellationToken
         var composite = type == Composite.Type ? new Composite(fit.Spells) : null;
         var curve = new FittedCurve
         {
-            Name = by is null ? "fitted" : $"fitted-{value}",
+            Name = by is null ? "fitted" : $"fitted-{(value.Length == 0 ? "(blank)" : value)}",
             Type = fit.Form.Type,
             Settings = fit.Form.Settings(fit.Values),
             PciAt = fit.Curves(composite?.Middle ?? default),

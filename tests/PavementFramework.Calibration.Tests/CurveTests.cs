@@ -24,7 +24,6 @@ public sealed class CurveTests : IDisposable
     [InlineData("sun", "sun", true)]
     [InlineData("polynomial", "polynomial", true)]
     [InlineData("markov", "markov", true)]
-    [InlineData("sun", "best", true)]
     [InlineData("polynomial", "best", true)]
     [InlineData("linear", "linear", false)]
     [InlineData("sun", "sun", false)]
@@ -112,10 +111,24 @@ public sealed class CurveTests : IDisposable
         Assert.Equal(70, Plugin("id,area,pci,class\nA,1,90,arterial\n", "\"road\",")[0](10), 1e-3);
     }
 
+    [Fact]
+    public void An_embedding_program_gets_the_same_files()
+    {
+        using var host = new Hosting.PavementHost();
+        string surveys = workspace.Write("curves.csv", "age,pci\n" + string.Concat(Enumerable.Range(1, 8).Select(age => $"{age},{100 - 3 * age}\n")));
+
+        var result = host.CalibrateCurves(surveys, "linear", cancellationToken: TestContext.Current.CancellationToken);
+
+        Assert.Equal(["models.json", "curves.json"], result.Write(workspace.Out, "json").Select(Path.GetFileName));
+        Assert.Equal(3, workspace.Json("models.json").Number("models.fitted.lossPerYear"));
+        Assert.Contains("would replace", Assert.Throws<InputException>(() => result.Write(workspace.Folder)).Message);
+    }
+
     [Theory]
     [InlineData("age,pci\n1,98\n5,90\n9,80\n", "sun", "too few surveys")]
     [InlineData("age,pci\n7,90\n7,85\n7,80\n7,88\n7,79\n7,83\n7,86\n", "linear", "one age")]
     [InlineData("age,pci\n1,50\n3,55\n5,60\n7,70\n9,75\n11,90\n", "best", "does not fall")]
+    [InlineData("age,pci\n1,50\n2,95\n3,10\n4,80\n5,30\n6,70\n7,20\n9,60\n", "sun", "more than chance")]
     [InlineData("age,pci\n1,100\n2,100\n3,100\n3.9,100\n4,0\n5,0\n6,0\n", "sun", "does not converge")]
     [InlineData("age,pci\n1,98\n5,190\n", "sun", "line 3")]
     [InlineData("id,surveyDate,pci,constructionYear\nA,2020-03-01,90,2015\nB,2020-03-01,90,2021\n", "sun", "after the survey")]

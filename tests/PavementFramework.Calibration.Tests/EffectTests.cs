@@ -17,7 +17,7 @@ public sealed class EffectTests : IDisposable
     [InlineData(2, 0.04, "linear", 0, 1)]
     public void A_known_treatment_is_recovered(double noise, double outliers, string recovery, double drr, int years)
     {
-        var (surveys, work) = History(new Synthetic(seed: 1, noise, outliers), FormattableString.Invariant($"\"recovery\": \"{recovery}\", \"drr\": {drr}, \"drrYears\": {years}"), noise > 1 ? 300 : noise > 0 ? 150 : 60);
+        var (surveys, work) = History(new Synthetic(seed: 1, noise, outliers), FormattableString.Invariant($"\"recovery\": \"{recovery}\", \"drr\": {drr}, \"drrYears\": {years}"), noise > 2 ? 300 : noise > 0 ? 150 : 60);
 
         Calibrate(surveys, work, "json").Succeeds();
 

@@ -26,7 +26,7 @@ internal sealed class Fitter(CancellationToken stop)
     /// <exception cref="FitException">The spells give no such curve.</exception>
     public (Fit Fit, (string Type, double? Error)[] Candidates) Fit(string type, Spell[] spells)
     {
-        var extent = new Extent(spells, Extent.LeastSurveys);
+        var extent = new Extent(spells);
         if (type != Best)
             return (FitType(type, spells, extent), []);
 
@@ -86,7 +86,7 @@ internal sealed class Fitter(CancellationToken stop)
         for (int fold = 0; fold < Math.Min(Folds, sections.Length); fold++)
         {
             Spell[] rest = [.. sections.Where((_, i) => i % Folds != fold).SelectMany(spells => spells)];
-            if (Try(() => FitType(type, rest, new Extent(rest, Extent.LeastSurveys / 2))) is not { } fit)
+            if (Try(() => FitType(type, rest, new Extent(rest, isPart: true))) is not { } fit)
                 return null;
             foreach (var spell in sections.Where((_, i) => i % Folds == fold).SelectMany(spells => spells))
             {

@@ -31,8 +31,9 @@ internal static class MarkovForm
     /// <summary>Moves a chance out of a band by a mean number of bands.</summary>
     private static void Move(double chance, int band, double drop, double[] to)
     {
-        to[band + (int)drop] += chance * (1 - drop % 1);
-        to[band + (int)Math.Ceiling(drop)] += chance * (drop % 1);
+        double further = chance * (drop - (int)drop);
+        to[band + (int)drop] += chance - further;
+        to[band + (int)Math.Ceiling(drop)] += further;
     }
 
     private static CurveFamily Curves(double[] drops)
@@ -41,13 +42,14 @@ internal static class MarkovForm
         chances[0] = 1;
         for (int age = 0; age < expected.Length; age++)
         {
-            double[] next = new double[Bands];
-            for (int band = 0; band < Bands; band++)
+            // Worst first, so that what moves down is not moved twice.
+            for (int band = Bands - 1; band >= 0; band--)
             {
-                expected[age] += chances[band] * (100 - band * Width);
-                Move(chances[band] > 1e-30 ? chances[band] : 0, band, drops[band], next);
+                (double chance, chances[band]) = (chances[band], 0);
+                expected[age] += chance * (100 - band * Width);
+                if (chance > 1e-15)
+                    Move(chance, band, drops[band], chances);
             }
-            chances = next;
         }
         return _ => age => age >= expected.Length - 1 ? expected[^1] : double.Lerp(expected[(int)age], expected[(int)age + 1], age - (int)age);
     }

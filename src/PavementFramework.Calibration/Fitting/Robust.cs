@@ -19,10 +19,10 @@ internal static class Robust
 
     public static double HuberWeight(double z) => Math.Min(1, 1.345 / Math.Abs(z));
 
-    public static double BisquareWeight(double z) => Math.Pow(Inside(z), 2);
+    public static double BisquareWeight(double z) => Inside(z) * Inside(z);
 
     /// <summary>Tukey's loss, which is z² near 0.</summary>
-    public static double BisquareLoss(double z) => Cutoff * Cutoff / 3 * (1 - Math.Pow(Inside(z), 3));
+    public static double BisquareLoss(double z) => Cutoff * Cutoff / 3 * (1 - BisquareWeight(z) * Inside(z));
 
     private static double Inside(double z) => Math.Max(0, 1 - z * z / (Cutoff * Cutoff));
 }
