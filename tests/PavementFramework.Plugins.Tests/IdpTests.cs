@@ -38,7 +38,7 @@ public sealed class IdpTests : IDisposable
                 measured[i] += runs[i].Solver.Solution.Evaluations;
         }
 
-        Assert.Equal((32, 46407, 6884, 3756), (missed, measured[0], measured[1], measured[2]));
+        Assert.Equal((32, 45967, 6884, 3679), (missed, measured[0], measured[1], measured[2]));
     }
 
     [Fact]

@@ -106,6 +106,28 @@ public sealed class EmbeddingTests : IDisposable
     }
 
     [Fact]
+    public void Surveys_on_a_straight_line_give_its_slope()
+    {
+        string surveys = workspace.Write("surveys.csv", "id,surveyDate,age,pci\n" + string.Concat(Enumerable.Range(1, 12).Select(age => $"S{age},2020-06-01,{age},{100 - 3 * age}\n")));
+
+        host.CalibrateCurves(surveys, "linear", cancellationToken: Stop).Write(workspace.Out, "json");
+
+        Assert.Matches("\"lossPerYear\": *3\\b(?!\\.)", File.ReadAllText(workspace.PathOf("out/models.json")));
+    }
+
+    [Fact]
+    public void Surveys_around_the_work_give_its_jump()
+    {
+        int[] before = [60, 66, 71, 75, 80, 84];
+        string surveys = workspace.Write("surveys.csv", "id,surveyDate,pci\n" + string.Concat(before.Select(pci => $"{pci},2020-06-01,{pci}\n{pci},2020-06-01,{pci + 9}\n")));
+        string work = workspace.Write("work.csv", "id,date,treatment\n" + string.Concat(before.Select(pci => $"{pci},2020-06-01,seal\n")));
+
+        var fitted = host.CalibrateEffects(surveys, work, cancellationToken: Stop).Json.GetProperty("treatments")[0];
+
+        Assert.Equal(9, fitted.GetProperty("b").GetDouble(), 3);
+    }
+
+    [Fact]
     public void A_folder_that_is_no_installation_is_refused() =>
         Assert.Contains("config/defaults.json is missing", Assert.Throws<InputException>(() => new PavementHost(workspace.Folder)).Message);
 }
