@@ -124,7 +124,8 @@ public sealed class EmbeddingTests : IDisposable
 
         var fitted = host.CalibrateEffects(surveys, work, cancellationToken: Stop).Json.GetProperty("treatments")[0];
 
-        Assert.Equal(9, fitted.GetProperty("b").GetDouble(), 3);
+        // The least noise that the fit allows for tilts a and b a little, but not the jump that they give.
+        Assert.All(before, pci => Assert.Equal(9, fitted.GetProperty("a").GetDouble() * Math.Log(pci) + fitted.GetProperty("b").GetDouble(), tolerance: 0.005));
     }
 
     [Fact]
