@@ -9,7 +9,7 @@ internal sealed record Case(string Name, Func<string, string> Write, double? Bes
 
 internal static class Cases
 {
-    private const string Max = "max-condition", Min = "min-cost";
+    public const string Max = "max-condition", Min = "min-cost";
 
     private const string NoWindows = """
         "treatments": {
@@ -75,7 +75,7 @@ internal static class Cases
         return Save(folder, $$"""{ "extends": ["scenario.json"], {{members}} }""");
     });
 
-    private static string SanDiego(string folder, FileInfo survey) => Save(folder, $$"""
+    public static string SanDiego(string folder, FileInfo survey) => Save(folder, $$"""
         {
           "extends": ["road"],
           "horizon": { "firstYear": 2016, "years": 10 },
@@ -90,7 +90,7 @@ internal static class Cases
         }
         """);
 
-    private static string Save(string folder, string json)
+    public static string Save(string folder, string json)
     {
         string path = Path.Combine(folder, "case.json");
         File.WriteAllText(path, json);

@@ -6,19 +6,27 @@ namespace PavementFramework.Benchmarks;
 /// <summary>One run of the whole program, from outside it.</summary>
 internal sealed record Measurement(double Seconds, double Megabytes, string Outcome, double? Value = null, double? Bound = null, double? Gap = null)
 {
-    public static Measurement Of(string scenario, string folder, int timeLimit, params string[] options)
+    private const string Done = "done";
+
+    public static Measurement Of(string[] arguments)
     {
-        string output = Path.Combine(folder, "out");
-        string[] arguments = [Path.Combine(AppContext.BaseDirectory, "pavement.dll"), "run", scenario, "--out", output, "--format", "json", "--time-limit", $"{timeLimit}", .. options];
         var clock = Stopwatch.StartNew();
-        using var process = Process.Start(new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        var start = new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "pavement.dll"), .. arguments]) { RedirectStandardOutput = true, RedirectStandardError = true };
+        using var process = Process.Start(start)!;
         process.BeginOutputReadLine();
         var errors = process.StandardError.ReadToEndAsync();
         long peak = 0;
         while (!process.WaitForExit(50))
             peak = Math.Max(peak, PeakBytes(process));
-        var measured = new Measurement(clock.Elapsed.TotalSeconds, peak / 1e6, errors.Result.Contains("does not apply", StringComparison.Ordinal) ? "refused" : $"exit code {process.ExitCode}");
-        if (process.ExitCode is not (0 or 3))
+        string outcome = process.ExitCode is 0 or 3 ? Done : errors.Result.Contains("does not apply", StringComparison.Ordinal) ? "refused" : $"exit code {process.ExitCode}";
+        return new Measurement(clock.Elapsed.TotalSeconds, peak / 1e6, outcome);
+    }
+
+    public static Measurement OfRun(string scenario, string folder, int timeLimit, params string[] options)
+    {
+        string output = Path.Combine(folder, "out");
+        var measured = Of(["run", scenario, "--out", output, "--format", "json", "--time-limit", $"{timeLimit}", .. options]);
+        if (measured.Outcome != Done)
             return measured;
 
         using var file = File.OpenRead(Path.Combine(output, "result.json"));

@@ -1,12 +1,12 @@
 using System.CommandLine;
 using PavementFramework.Benchmarks;
 
-var only = new Option<string>("--cases") { Description = "Only the cases whose name holds this text; 'race' for the race against mip.", DefaultValueFactory = _ => "" };
+var only = new Option<string>("--cases") { Description = "Only the cases whose name holds this text; 'race' for the race against mip; 'jobs' for the other commands.", DefaultValueFactory = _ => "" };
 var solvers = new Option<string>("--solvers") { Description = "The solvers to run.", DefaultValueFactory = _ => "optimal,mip,benefit-cost,worst-first,idp-pruned,idp-exhaustive" };
 var limit = new Option<int>("--time-limit") { Description = "Seconds for each solver but optimal, which stops by itself.", DefaultValueFactory = _ => 15 };
 var raceLimit = new Option<int>("--race-limit") { Description = "Seconds for each back end in the race.", DefaultValueFactory = _ => 90 };
 var sanDiego = new Option<FileInfo?>("--san-diego") { Description = "The City of San Diego's oci_2015_datasd.csv, to add that case." };
-var root = new RootCommand("Runs every solver on every case, and prints a Markdown table.") { only, solvers, limit, raceLimit, sanDiego };
+var root = new RootCommand("Runs every solver on every case, then the other commands on large inputs, and prints Markdown tables.") { only, solvers, limit, raceLimit, sanDiego };
 root.SetAction(parsed =>
 {
     const int NoLimit = 1_000_000;
@@ -16,17 +16,23 @@ root.SetAction(parsed =>
     {
         string scenario = run.Write(folder);
         foreach (string solver in parsed.GetRequiredValue(solvers).Split(','))
-            Console.WriteLine(Measurement.Of(scenario, folder, solver == "optimal" ? NoLimit : parsed.GetValue(limit), "--solver", solver).Row(run, solver));
+            Console.WriteLine(Measurement.OfRun(scenario, folder, solver == "optimal" ? NoLimit : parsed.GetValue(limit), "--solver", solver).Row(run, solver));
     }
     if (filter is "" or "race")
     {
         string scenario = Cases.Race.Write(folder);
-        Console.WriteLine(Measurement.Of(scenario, folder, NoLimit, "--solver", "optimal").Row(Cases.Race, "optimal"));
+        Console.WriteLine(Measurement.OfRun(scenario, folder, NoLimit, "--solver", "optimal").Row(Cases.Race, "optimal"));
         foreach (string backend in new[] { "scip", "highs", "cbc", "cp-sat" })
         {
             string settings = $$"""solvers.peer={ "type": "mip", "backend": "{{backend}}", "gap": 0.0001 }""";
-            Console.WriteLine(Measurement.Of(scenario, folder, parsed.GetValue(raceLimit), "--solver", "peer", "--set", settings).Row(Cases.Race, $"mip, {backend}"));
+            Console.WriteLine(Measurement.OfRun(scenario, folder, parsed.GetValue(raceLimit), "--solver", "peer", "--set", settings).Row(Cases.Race, $"mip, {backend}"));
         }
+    }
+    if (filter is "" or "jobs")
+    {
+        Console.WriteLine("\n| Job | Status | Seconds | Peak MB | Report MB |\n|---|---|--:|--:|--:|");
+        foreach (var job in Jobs.All(parsed.GetValue(sanDiego)))
+            Console.WriteLine(job.Row(folder));
     }
     Directory.Delete(folder, recursive: true);
 });

@@ -1,0 +1,76 @@
+using PavementFramework.TestKit;
+using static System.FormattableString;
+
+namespace PavementFramework.Benchmarks;
+
+/// <summary>A command whose time goes to something other than one run of a solver.</summary>
+/// <param name="Name">Its name in the table.</param>
+/// <param name="Prepare">Makes its files in a folder, and gives its arguments. What it writes goes to that folder too.</param>
+internal sealed record Job(string Name, Func<string, string[]> Prepare)
+{
+    public string Row(string scratch)
+    {
+        var folder = Directory.CreateDirectory(Path.Combine(scratch, "job"));
+        var measured = Measurement.Of(Prepare(folder.FullName));
+        double? report = folder.EnumerateFiles("*.html").SingleOrDefault()?.Length / 1e6;
+        folder.Delete(recursive: true);
+        return Invariant($"| {Name} | {measured.Outcome} | {measured.Seconds:0.0} | {measured.Megabytes:0} | {report:0.00} |");
+    }
+}
+
+internal static class Jobs
+{
+    public static IEnumerable<Job> All(FileInfo? sanDiego)
+    {
+        yield return new("validate, 100,000 rows of 5 columns", folder => ["validate", Network(folder, 100_000), "--json"]);
+        yield return new("validate, 1,000,000 rows of 5 columns", folder => ["validate", Network(folder, 1_000_000), "--json"]);
+        yield return new("validate, 1,000,000 rows of 12 columns with dates", folder => ["validate", Wide(folder, 1_000_000), "--json"]);
+        yield return new("run with reports, 100000x20", folder => ["run", Network(folder, 100_000), "--out", folder]);
+        yield return new("run with reports and a map, 100000x20", folder => ["run", Mapped(folder, 100_000), "--out", folder]);
+        yield return new("run with reports and a map, 34000x20", folder => ["run", Mapped(folder, 34_000), "--out", folder]);
+        yield return new("risk, 1,000 draws, 10000x20", folder => Risk(folder, distinct: false));
+        yield return new("risk, 1,000 draws, 10000x20-distinct", folder => Risk(folder, distinct: true));
+        if (sanDiego is not null)
+            yield return new("sweep, 10 points, san-diego", folder => ["sweep", Cases.SanDiego(folder, sanDiego), "--out", folder]);
+    }
+
+    private static string Network(string folder, int sections, bool distinct = false) => SyntheticNetwork.Write(folder, sections, 20, Cases.Max, distinct);
+
+    private static string[] Risk(string folder, bool distinct)
+    {
+        string scenario = Network(folder, 10_000, distinct);
+        Measurement.Of(["run", scenario, "--format", "csv", "--out", folder]);
+        return ["risk", scenario, "--plan", Path.Combine(folder, "plan.csv"), "--out", folder];
+    }
+
+    private static string Wide(string folder, int sections)
+    {
+        var first = new DateOnly(2022, 1, 1);
+        var rows = Rows(folder, sections).Select((row, n) => Invariant($"{row},{first.AddDays(n % 1000):yyyy-MM-dd},Street {n / 8},Street {n % 977},Street {n % 983},asphalt,{n % 4 + 1},{n % 12}"));
+        File.WriteAllLines(Path.Combine(folder, "wide.csv"), rows.Prepend("id,class,area,weight,pci,surveyDate,street,from,to,surface,lanes,ward"));
+        return Reading(folder, "wide.csv");
+    }
+
+    /// <summary>Streets of five points each, on a grid. 34,000 is just under the number at which a map turns to mean PCIs.</summary>
+    private static string Mapped(string folder, int sections)
+    {
+        var features = Rows(folder, sections).Select(row => row.Split(',')).Select((cells, n) =>
+        {
+            var points = Enumerable.Range(0, 5).Select(i => Invariant($"[{n % 300 * 1e-3 + i * 2e-4:0.000000},{45 + n / 300 * 1e-3 + i % 2 * 1e-4:0.000000}]"));
+            return $$"""
+                { "type": "Feature", "geometry": { "type": "LineString", "coordinates": [{{string.Join(',', points)}}] },
+                  "properties": { "id": "{{cells[0]}}", "class": "{{cells[1]}}", "area": {{cells[2]}}, "weight": {{cells[3]}}, "pci": {{cells[4]}} } }
+                """;
+        });
+        File.WriteAllText(Path.Combine(folder, "streets.geojson"), $$"""{ "type": "FeatureCollection", "features": [{{string.Join(",\n", features)}}] }""");
+        return Reading(folder, "streets.geojson");
+    }
+
+    private static IEnumerable<string> Rows(string folder, int sections)
+    {
+        Network(folder, sections);
+        return File.ReadLines(Path.Combine(folder, "sections.csv")).Skip(1);
+    }
+
+    private static string Reading(string folder, string file) => Cases.Save(folder, $$"""{ "extends": ["scenario.json"], "inventory": { "file": "{{file}}" } }""");
+}
