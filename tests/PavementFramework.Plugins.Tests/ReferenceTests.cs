@@ -49,6 +49,16 @@ public sealed class ReferenceTests : IDisposable
     }
 
     [Theory]
+    [InlineData(9)]
+    [InlineData(20)]
+    public void Optimal_makes_up_for_a_large_section_that_small_jobs_cannot_balance(uint seed)
+    {
+        var run = Workspace.Load(SyntheticNetwork.Write(workspace.Folder, 1000, 10, "max-condition", seed: seed)).Run(new SolveOptions());
+
+        Assert.InRange(run.Gap.Value, 0, 2e-4);
+    }
+
+    [Theory]
     [InlineData("worst-first", 61.80)]
     [InlineData("benefit-cost", 71.73)]
     public void The_rankings_reach_their_values(string solver, double averagePci)

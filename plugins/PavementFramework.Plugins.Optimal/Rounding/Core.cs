@@ -3,7 +3,7 @@ namespace PavementFramework.Plugins.Optimal;
 /// <summary>A unit in doubt, with the schedules that the local search may give it.</summary>
 internal sealed record CoreUnit(int Unit, Column[] Choices);
 
-/// <summary>Picks the doubtful units and schedules: those whose regret at the relaxation's prices is least.</summary>
+/// <summary>Picks the doubtful units and schedules: those whose regret at the relaxation's prices is least for what they move.</summary>
 internal static class Core
 {
     /// <summary>A group of many offers only this many units, spread over their sizes, for each schedule that it holds.</summary>
@@ -22,24 +22,25 @@ internal static class Core
         var form = goal.Form;
         double[] prices = form.Prices(goal.ObjectiveWeight, rowPrices);
         int perGroup = Math.Clamp(8 * size / groups.Length, 3, 600);
-        var found = new List<(double Regret, int Unit, int Group, int[] Arcs)>[groups.Length];
+        var found = new List<(double Rank, int Unit, Column Column)>[groups.Length];
         Work.InParallel(groups.Length, g =>
         {
             var group = groups[g];
             using var shortest = new ShortestPaths(group, prices);
-            var paths = shortest.Cheapest(form.Years, perGroup, mostRegret / form.Units[group.Units[^1]].Size);
+            var paths = shortest.Cheapest(form.Years, perGroup, mostRegret / form.Units[group.Units[^1]].Size)
+                .ConvertAll(path => (path.Regret, Column: pool.OfPath(group.Kind, group.Graph, path.Arcs)));
             found[g] = [];
             foreach (int unit in Sample(group, plans[0]))
             {
-                double area = form.Units[unit].Size;
-                found[g].AddRange(paths.Where(p => p.Regret * area <= mostRegret && !plans[0].Columns[unit].Follows(group.Graph, p.Arcs)).Select(p => (p.Regret * area, unit, g, p.Arcs)));
+                var (area, held) = (form.Units[unit].Size, plans[0].Columns[unit]);
+                found[g].AddRange(paths.Where(p => p.Regret * area <= mostRegret && p.Column != held).Select(p => (Rank(p.Regret, held, p.Column, area, rowPrices), unit, p.Column)));
             }
         }, stopping);
 
-        return [.. found.SelectMany(f => f).OrderBy(f => f.Regret).Take(size).GroupBy(f => f.Unit).OrderBy(u => u.Key).Select(u => new CoreUnit(u.Key,
+        return [.. found.SelectMany(f => f).OrderBy(f => f.Rank).Take(size).GroupBy(f => f.Unit).OrderBy(u => u.Key).Select(u => new CoreUnit(u.Key,
         [
             .. plans.Select(p => p.Columns[u.Key])
-                .Concat(u.Select(f => pool.OfPath(groups[f.Group].Kind, groups[f.Group].Graph, f.Arcs)))
+                .Concat(u.Select(f => f.Column))
                 .Append(pool.Idle(form.Units[u.Key].Kind))
                 .Distinct(),
         ]))];
@@ -57,6 +58,18 @@ internal static class Core
     /// <summary>Some of a list of units, evenly spaced from its last, the smallest.</summary>
     public static IEnumerable<int> Spread(List<int> units, int count) =>
         units.Count <= count ? units : Enumerable.Range(0, count).Select(i => units[units.Count - 1 - (int)((long)i * units.Count / count)]);
+
+    /// <summary>
+    /// Regret alone would fill the core with the smallest jobs, which together cannot make up for one large section in the wrong
+    /// year. Regret per unit moved would leave none to fill the last of a budget. The square root keeps some of each.
+    /// </summary>
+    private static double Rank(double regret, Column from, Column to, double area, double[] rowPrices)
+    {
+        double moved = 1e-30;
+        for (int r = 0; r < rowPrices.Length; r++)
+            moved += rowPrices[r] * Math.Abs(to.Use[r] - from.Use[r]);
+        return regret * area / Math.Sqrt(moved * area);
+    }
 
     private static IEnumerable<int> Sample(Group group, Assignment plan) => group.Units.Length <= UnitsPerSchedule
         ? group.Units
