@@ -43,6 +43,30 @@ public sealed class CellTests : Sample
     [InlineData("10-12")]
     public void Text_is_not_taken_for_a_number(string cell) => Assert.Contains("'area' is not a number", Refusal(Save($"id,area,pci\nA,{cell},70\n")));
 
+    [Theory]
+    [InlineData("500 m2", "80 ft2")]
+    [InlineData("500", "80 ft2")]
+    public void A_cell_in_another_unit_than_its_column_is_a_bad_row(string usual, string odd) =>
+        Assert.Contains("line 4", Refusal(Save($"id,area,pci\nA,{usual},70\nB,{usual},70\nC,{odd},70\n")));
+
+    [Fact]
+    public void A_unit_in_the_cells_is_held_against_the_stated_one() =>
+        Assert.Contains("suggests the unit ft2", Assert.Single(Load(Save("id,area,pci\nA,500 sq ft,70\n")).Warnings));
+
+    [Theory]
+    [InlineData("12/30/1899")]
+    [InlineData("1899-12-30 00:00:00")]
+    [InlineData("1/1/1900")]
+    [InlineData("1/0/1900")]
+    [InlineData("0001-01-01T00:00:00")]
+    public void A_databases_day_zero_is_no_date(string zero)
+    {
+        var inventory = Load(Save($"id,area,pci,surveyDate\nA,500,70,{zero}\nB,500,70,20/06/2020\n"));
+
+        Assert.Equal(new[] { null, "2020-06-20" }, Texts(inventory, "surveyDate"));
+        Assert.Contains("count as blank", Assert.Single(inventory.Warnings));
+    }
+
     [Fact]
     public void Numbers_come_back_as_the_framework_formats_them()
     {

@@ -20,6 +20,16 @@ public sealed class GuessTests : Sample
     [InlineData("OBJECTID,PCI_2021,SHAPE_Length,WIDTH_FT\n1,70,500,24\n", "1", 12000 * SquareFoot, 70)]
     [InlineData("Street ID,Section ID,Length,Area SF,PCI\nELM,010,300,9000,70\n,Total Section Length:,300,,\n", "ELM::010", 9000 * SquareFoot, 70)]
     [InlineData("id,area,pci\n1,9000,70\n1,8000,60\n", "1", 9000, 70)]
+    [InlineData("Area,Street ID,Section ID,Length,Width,PCI\n3,ELM,010,300,30,70\n7,OAK,010,500,24,60\n", "ELM::010", 9000 * SquareFoot, 70)]
+    [InlineData("id,Area (m2),PCI_2024,PCI_2029,PCI_2034\nA,500,70,60,50\n", "A", 500, 70)]
+    [InlineData("Section,True Area,True Area Units,PCI\nA,900,SqFt,70\nB,100,SqM,70\n", "A", 900 * SquareFoot, 70)]
+    [InlineData("Section,True Area,True Area Units,PCI\nA,100,SqM,70\nB,900,SqFt,70\n", "A", 100, 70)]
+    [InlineData("Section ID,Area (m2),Year,PCI\nA,500,2019,90\nA,500,2023,70\n", "A", 500, 70)]
+    [InlineData("id,Length,Width,PCI\nA,400 ft,12',70%\nB,300 ft,10',60%\n", "A", 4800 * SquareFoot, 70)]
+    [InlineData("id,Area,Estimated OCI,Inspected OCI\nA,\"1,200 ft²\",64,70\n", "A", 1200 * SquareFoot, 70)]
+    [InlineData("id,Length_ft,Lanes,Lane Width (ft),PCI\nA,100,3,11,70\n", "A", 3300 * SquareFoot, 70)]
+    [InlineData("id,Lane Miles,Centerline Miles,PCI\nA,2,0.5,70\n", "A", 2 * 5280 * 12 * SquareFoot, 70)]
+    [InlineData("id,Length (ft),Width (ft),Area (sy),PCI\nA,300,30,,70\nB,600,30,2000,60\n", "A", 9000 * SquareFoot, 70)]
     public void The_guess_reads_the_first_section_rightly(string text, string id, double area, double pci)
     {
         var section = Load(Guess(text).Spec).Sections[0];
@@ -39,6 +49,34 @@ public sealed class GuessTests : Sample
         Assert.StartsWith("ASSUMED", guess.Reasons["dateOrder"]);
     }
 
+    [Fact]
+    public void Each_row_takes_the_unit_beside_it()
+    {
+        var guess = Guess("id,Area,Area Units,pci\nA,100,SqM,70\nB,900,SqFt,70\nC,100,SqYd,70\n");
+
+        Assert.Equal([100, 900 * SquareFoot, 900 * SquareFoot], Load(guess.Spec).Sections.Areas, (a, b) => Math.Abs(a - b) < 1e-6);
+        Assert.Contains("gives the unit ft2", Assert.Single(Load(new InventorySpec { File = guess.Spec.File }).Warnings));
+    }
+
+    [Theory]
+    [InlineData("PCI,Current Inspection Date", "70,6/20/2018", "2018-06-20")]
+    [InlineData("PCI,Next Inspection Date", "70,6/20/2028", null)]
+    [InlineData("PCI,Erfassungsdatum", "70,20.06.2018", "2018-06-20")]
+    [InlineData("PCI 2018,Insp Date 2018,PCI 2024,Insp Date 2024", "80,6/20/2018,70,6/21/2024", "2024-06-21")]
+    [InlineData("PCI_2021", "70", "2021-07-01")]
+    [InlineData("PCI,Year", "70,1995", null)]
+    [InlineData("Estimated OCI,Inspection Date", "70,6/20/2018", null)]
+    public void The_date_is_that_of_the_chosen_score(string headings, string cells, string? date) =>
+        Assert.Equal(date, Load(Guess($"id,Area (m2),{headings}\nA,500,{cells}\n").Spec).Sections[0].Text("surveyDate"));
+
+    [Fact]
+    public void An_id_that_is_passed_over_is_named() =>
+        Assert.Contains(Guess("Section ID,Area (m2),PCI\n1,500,70\n1,500,60\n").Table.Notices.ToList(), notice => notice.Contains("'Section ID' is not used as the id"));
+
+    [Fact]
+    public void A_column_with_the_right_heading_and_no_numbers_is_named() =>
+        Assert.Contains("'PCI' has the right heading, but holds values such as 'Good'", Assert.Throws<InputException>(() => Guess("id,area,PCI\nA,500,Good\n")).Message);
+
     [Theory]
     [InlineData("RUNWAY", true)]
     [InlineData("ROADWAY", false)]
@@ -55,5 +93,5 @@ public sealed class GuessTests : Sample
     public void A_file_with_no_condition_is_refused_with_its_columns() =>
         Assert.Contains("id, area, owner", Assert.Throws<InputException>(() => Guess("id,area,owner\nA,500,city\n")).Message);
 
-    private InventoryGuess Guess(string text) => InventoryGuesser.Guess(Save(text), TestContext.Current.CancellationToken);
+    private InventoryGuess Guess(string text) => InventoryGuesser.Guess(Save(text), 2027, TestContext.Current.CancellationToken);
 }

@@ -136,6 +136,14 @@ public sealed class LayerTests : Sample
     }
 
     [Fact]
+    public void A_state_plane_is_in_feet_and_its_coordinates_may_be_text()
+    {
+        const string Square = """{ "type": "Polygon", "coordinates": [[["6000000", "1800000"], [6000100, 1800000], [6000100, 1800100], [6000000, 1800100]]] }""";
+
+        Assert.Equal(929.0304, Load(GeoJson(Square, """ "crs": { "properties": { "name": "EPSG:2230" } }, """)).Sections.Areas[0], 4);
+    }
+
+    [Fact]
     public void Broken_JSON_is_refused_with_its_line() => Assert.StartsWith("layer.json, line 2", Refusal(Save("{ \"features\": [\n{ oops", "layer.json")));
 
     private InventorySpec GeoJson(string geometry, string crs = "") =>

@@ -7,6 +7,8 @@ namespace PavementFramework.Engine.Simulation;
 /// <summary>Finds what is legal but probably wrong in how a scenario meets its inventory.</summary>
 internal static class NetworkWarnings
 {
+    private const int OldSurvey = 20;
+
     public static List<string> Of(Network network) =>
         [.. ObjectiveWarnings(network.Scenario), .. UnusedRules(network), .. ModelWarnings(network), .. SectionWarnings(network)];
 
@@ -91,7 +93,7 @@ internal static class NetworkWarnings
             .Order();
         var warnings = About(network, unreachable, "no treatment can ever reach them: none selects them, or they are already below every minPci. Add a treatment such as reconstruction.");
         if (table.Find(FieldNames.SurveyDate) is { } date)
-            warnings = warnings.Concat(About(network, all.Where(s => date.Number(s) > scenario.FirstYear), $"surveyed after 1 January {scenario.FirstYear}, when the plan starts. They open with the PCI as surveyed."));
+            warnings = warnings.Concat(SurveyWarnings(network, date));
         if (table.Find(FieldNames.LastTreatment) is { } last)
         {
             var names = scenario.Treatments.Select(t => t.Name).ToHashSet(StringComparer.OrdinalIgnoreCase);
@@ -100,6 +102,20 @@ internal static class NetworkWarnings
             warnings = warnings
                 .Concat(About(network, unknown, $"lastTreatment ({string.Join(", ", unknown.Select(last.Text).Distinct().Take(5))}) is not a treatment of this scenario, so it sets no lock."))
                 .Concat(About(network, all.Where(s => last.Text(s) is { } name && names.Contains(name) && year?.Number(s) is null), "lastTreatment has no lastTreatmentYear, so it sets no lock."));
+        }
+        return warnings;
+    }
+
+    private static IEnumerable<string> SurveyWarnings(Network network, Field date)
+    {
+        var (firstYear, table) = (network.Scenario.FirstYear, network.Scenario.Sections);
+        var (all, pci) = (Enumerable.Range(0, table.Count), table.Find(FieldNames.Pci));
+        var warnings = About(network, all.Where(s => date.Number(s) > firstYear), $"surveyed after 1 January {firstYear}, when the plan starts. They open with the PCI as surveyed.")
+            .Concat(About(network, all.Where(s => date.Number(s) < firstYear - OldSurvey), $"surveyed over {OldSurvey} years before the plan starts, and aged untreated since. Check the date, or leave it blank."));
+        foreach (var work in new[] { FieldNames.LastTreatmentYear, FieldNames.ConstructionYear }.Select(table.Find).OfType<Field>())
+        {
+            warnings = warnings.Concat(About(network, all.Where(s => work.Number(s) > date.Number(s) && pci?.Number(s) is not null),
+                $"{work.Name} is after the survey, so they open with a PCI from before that work. Give the PCI and date after it."));
         }
         return warnings;
     }

@@ -23,7 +23,7 @@ internal sealed class Starter(ProgramFolder program)
     {
         using var output = new OutputSet(folder);
         RefuseToReplace(output.PathOf(ScenarioFile));
-        var guess = InventoryGuesser.Guess(file, stop);
+        var guess = InventoryGuesser.Guess(file, firstYear, stop);
         var inventory = InventoryLoader.Load(guess.Table, guess.Spec with { SkipBadRows = true }, stop);
         if (inventory.Skipped.Count > 0)
         {

@@ -35,7 +35,7 @@ internal sealed class StarterText(InventoryGuess guess, SectionTable sections, S
     {
         double rate = guess.IsAirport ? AirportBudget : RoadBudget;
         string budget = double.Parse((rate * sections.Areas.Average() * Math.Max(FewestSections, sections.Count)).ToString("G2", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture).ToString("0", CultureInfo.InvariantCulture);
-        string dated = guess.Spec.Columns.GetValueOrDefault(FieldNames.SurveyDate)?.Columns is null ? "No survey date was found, so the PCIs are taken as those at the start of the first year." : "The plan starts next year.";
+        string dated = guess.Spec.Columns.GetValueOrDefault(FieldNames.SurveyDate) is null or { Value: "" } ? "No survey date was found, so the PCIs are taken as those at the start of the first year." : "The plan starts next year.";
         return $$"""
             // Written by "pavement init". Check each guess, above all those marked ASSUMED; "pavement validate" shows what is understood.
             {

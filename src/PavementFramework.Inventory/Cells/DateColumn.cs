@@ -26,6 +26,8 @@ internal sealed class DateColumn
             (order, unsettled) = Decide(firstRows);
         foreach (int row in firstRows)
             dates[column[row]] = Parse(row, order);
+        if (firstRows.FindIndex(row => DateText.IsPlaceholder(column[row])) is >= 0 and var at)
+            table.Notices.Add(table.Locate(firstRows[at]), $"{Wording.Quote(column[firstRows[at]])} in {Wording.Quote(column.Name)} is what databases write for no date, so such cells count as blank.");
     }
 
     /// <summary>Whether nothing in the column shows if the day or the month comes first.</summary>
@@ -57,9 +59,9 @@ internal sealed class DateColumn
         new($"{Wording.Quote(column.Name)} is not a date or a year", "Write it as 2024-03-31 or 2024, or set \"dateOrder\".", Wording.Quote(column[row]));
 
     // GIS tables have no blank for a number or date, and hold zeros there.
-    private bool IsBlank(int row) => NumberText.IsMissing(column[row]) || !column[row].ContainsAnyExcept("0-/.");
+    private bool IsBlank(int row) => NumberText.IsMissing(column[row]) || !column[row].ContainsAnyExcept("0-/.") || DateText.IsPlaceholder(column[row]);
 
-    private DateOnly? Parse(int row, string order) => DateText.Parse(column[row].ToString(), order);
+    private DateOnly? Parse(int row, string order) => DateText.IsPlaceholder(column[row]) ? null : DateText.Parse(column[row].ToString(), order);
 
     private (string Order, int? Unsettled) Decide(List<int> rows)
     {

@@ -50,6 +50,13 @@ internal static partial class DateText
         };
     }
 
+    /// <summary>Whether a cell is the day zero of Access, ArcGIS, Excel or SQL Server, which stands in for a missing date.</summary>
+    public static bool IsPlaceholder(ReadOnlySpan<char> text)
+    {
+        string typed = text.ToString();
+        return DayZero().IsMatch(typed) || (Parse(typed, "mdy") ?? Parse(typed, "dmy")) is { Year: 1899, Month: 12, Day: >= 30 } or { Year: 1900, DayOfYear: 1 };
+    }
+
     /// <summary>The year and the part of it gone by.</summary>
     public static double ToYears(DateOnly date) => date.Year + ((date.DayOfYear - 1.0) / DaysIn(date.Year));
 
@@ -88,6 +95,9 @@ internal static partial class DateText
 
     [GeneratedRegex(@"[T ,]+[0-9]{1,2}:[0-9]{2}.*$|^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex TimeOrWeekday();
+
+    [GeneratedRegex(@"^(?:(?:0?1\W0?0|0?0\W0?1)\W1900|1900-01-00|0?1\W0?1\W0001|0001-01-01)(?![0-9])")]
+    private static partial Regex DayZero();
 
     [GeneratedRegex("(?<part>[0-9]+)(?:st|nd|rd|th)?|(?<part>[A-Za-z]+)")]
     private static partial Regex Part();

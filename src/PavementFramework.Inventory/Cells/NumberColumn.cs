@@ -9,17 +9,18 @@ internal sealed class NumberColumn
 
     private readonly Table table;
     private readonly Column column;
+    private readonly string unit;
     private readonly char decimalMark;
 
     public NumberColumn(Table table, Column column)
     {
-        (this.table, this.column) = (table, column);
+        (this.table, this.column, unit) = (table, column, CellUnit.Of(column));
         if (table.Spec.DecimalSeparator is [var stated])
         {
             decimalMark = stated;
             return;
         }
-        var votes = Votes.Count(column, column.Count);
+        var votes = Votes.Count(column, column.Count, unit);
         decimalMark = votes.Comma > votes.Point ? ',' : '.';
         if (votes.FirstAmbiguous is not { } row || votes.Agreed is not null)
             return;
@@ -42,23 +43,25 @@ internal sealed class NumberColumn
     {
         if (Unsettled is { } first)
             throw new InputException(table.Locate(first), $"{Ambiguity(first)} Set \"decimalSeparator\" to \".\" for the first or \",\" for the second.");
-        var text = column[row];
+        var text = Bare(row);
         value = NumberText.Parse(text, column.IsExact(row) ? '.' : decimalMark) ?? double.NaN;
         return !double.IsNaN(value) || NumberText.IsMissing(text);
     }
 
     /// <summary>Why <see cref="TryRead"/> refused a cell.</summary>
-    public RowFault Fault(int row) => NumberText.IsNumber(column[row])
+    public RowFault Fault(int row) => NumberText.IsNumber(Bare(row))
         ? new($"{Wording.Quote(column.Name)} is not a number with the decimal separator \"{decimalMark}\"", "Write the whole column one way, or set \"decimalSeparator\".", Wording.Quote(column[row]))
-        : new($"{Wording.Quote(column.Name)} is not a number", "Type a number alone, with no unit or note.", Wording.Quote(column[row]));
+        : new($"{Wording.Quote(column.Name)} is not a number", unit.Length > 0 ? $"Type a number in {Wording.Quote(unit)}, as the rest of the column has." : "Type a number alone, with no unit or note.", Wording.Quote(column[row]));
+
+    private ReadOnlySpan<char> Bare(int row) => CellUnit.Strip(column[row], unit);
 
     private string Ambiguity(int row) => $"{Wording.Quote(column[row])} in {Wording.Quote(column.Name)} could be {Plain(row, '.')} or {Plain(row, ',')}.";
 
-    private string Plain(int row, char mark) => Cell.Of(NumberText.Parse(column[row], mark) ?? double.NaN).Text;
+    private string Plain(int row, char mark) => Cell.Of(NumberText.Parse(Bare(row), mark) ?? double.NaN).Text;
 
     private char? MarkOfOtherColumns()
     {
-        var marks = table.Columns.Select(other => Votes.Count(other, RowsSampledElsewhere)).Where(votes => votes.Words == 0).Select(votes => votes.Agreed).OfType<char>().Distinct().ToList();
+        var marks = table.Columns.Select(other => Votes.Count(other, RowsSampledElsewhere, CellUnit.Of(other))).Where(votes => votes.Words == 0).Select(votes => votes.Agreed).OfType<char>().Distinct().ToList();
         return marks is [var only] ? only : null;
     }
 
@@ -70,13 +73,13 @@ internal sealed class NumberColumn
     {
         public char? Agreed => (Point, Comma) switch { ( > 0, 0) => '.', (0, > 0) => ',', _ => null };
 
-        public static Votes Count(Column column, int rows)
+        public static Votes Count(Column column, int rows, string unit)
         {
             int point = 0, comma = 0, words = 0;
             int? ambiguous = null;
             for (int row = 0; row < Math.Min(rows, column.Count); row++)
             {
-                var text = column[row];
+                var text = CellUnit.Strip(column[row], unit);
                 if (column.IsExact(row) || !text.ContainsAny('.', ','))
                     continue;
                 bool byPoint = NumberText.Parse(text, '.') is not null, byComma = NumberText.Parse(text, ',') is not null;

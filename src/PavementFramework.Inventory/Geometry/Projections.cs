@@ -19,6 +19,9 @@ internal static partial class Projections
             // UTM on WGS 84, NAD83 and ETRS89, then on WGS 84 and GDA94 in the south. The last two digits are the zone.
             (>= 32601 and <= 32660) or (>= 26901 and <= 26923) or (>= 25828 and <= 25838) => Utm(code % 100, north: true),
             (>= 32701 and <= 32760) or (>= 28348 and <= 28358) => Utm(code % 100, north: false),
+
+            // The blocks of US state planes in feet: NAD83, its HARN adjustment, and Esri's. The survey foot is 2 parts in a million longer.
+            (>= 2222 and <= 2289) or (>= 2867 and <= 2930) or (>= 3417 and <= 3438) or (>= 102629 and <= 102760) => new() { MetresPerUnit = 0.3048 },
             _ => null,
         };
     }

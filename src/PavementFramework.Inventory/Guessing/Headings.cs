@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using PavementFramework.Inventory.Tables;
 
@@ -13,10 +14,13 @@ internal static class Headings
     public static string[] Score { get; } =
     [
         "pci", "(current|latest|last|insp|inspected|section|sec)?pci(rating|score|value|index|val|current|0100)?",
-        @"(pci|oci)\d{2,4}|\d{4}(pci|oci)", "(current)?(oci|pqi|pcr|icp)(rating|score|value)?", "(pavement|overall)?conditionindex(pci|oci)?",
+        @"(pci|oci)\d{2,4}|\d{4}(pci|oci)", "(current|insp|inspected)?(oci|pqi|pcr|icp)(rating|score|value)?", "(pavement|overall)?conditionindex(pci|oci)?",
         "(?!.*(crit|date|year|wt|weight|pred|after|proj|prev|delta|drop|pct|id$|cat|class|rate|target)).*(pci|oci).*",
         "(pavement|overall|surface)?(condition|cond)(score|rating|value)?", ".*paser.*|psr|psi|rsr", "overall(rating|score)?|rating|score",
     ];
+
+    /// <summary>A score that another program has already aged from its survey.</summary>
+    public static string[] AgedScore { get; } = [".*(estimat|predict|project|forecast).*"];
 
     public static string[] Area { get; } =
     [
@@ -41,6 +45,12 @@ internal static class Headings
         "(?!.*(row|shoulder|shld|lane|slab|walk|median|crack)).*width.*",
     ];
 
+    public static string[] Lanes { get; } = ["(no|num|number|total)?(of)?lanes|lanecount"];
+
+    public static string[] LaneWidth { get; } = [$"lanewidth{LengthUnit}"];
+
+    public static string[] LaneMiles { get; } = ["(total)?lanemi(les)?"];
+
     public static string[] Start { get; } = ["(from|begin|beg|start)(km|mi|mile|mp|milepost|m|ft|chainage|ch)k?m?|bmp"];
 
     public static string[] End { get; } = ["(to|end)(km|mi|mile|mp|milepost|m|ft|chainage|ch)k?m?|emp"];
@@ -59,14 +69,19 @@ internal static class Headings
     [
         "surveydate", "(last|latest)?(survey|inspection|inspect|insp|pci|oci|rating|condition)(date|dat|dt|year|yr)", "(date|year)(of)?(last)?(survey|surveyed|inspection|inspected|rated)",
         "(last)?(inspection|inspected|surveyed)|lastinsp.*|date",
+        "(?!.*(next|due|plan|sched|prev|prior|first|pred|proj|update|rate$|loss|drop|per)).*((survey|insp|rating|assess|eval).*(date|year|yr)|(date|year|yr).*(survey|insp|rated|assess|eval)).*",
+        "(erfassungs|aufnahme|mess|inspectie)?datum|fecha(de)?(inspecci[oó]n|evaluaci[oó]n)?|date(de|du|d)?(relev[ée]|auscultation|inspection)|tanggal(survei)?",
     ];
+
+    /// <summary>Any date or year. It is the survey's only if it tells a section's rows apart.</summary>
+    public static string[] AnyDate { get; } = ["(?!.*(const|built|work|treat|paved|install)).*(date|year|yr|fy|jahr|ann[ée]e|a[ñn]o).*"];
 
     public static string[] ConstructionYear { get; } =
         ["constructionyear", "(last)?(major)?(construction|construct|constr|const)(year|yr|date|dat|dt)", "(year|yr|date)(of)?(last)?(built|constructed|construction|paved)|built|lcd"];
 
     public static string[] Use { get; } = ["use", "(branch|pavement|section)use"];
 
-    public static string[] Surface { get; } = ["surface", "(surface|surf)(type|typ|material|current|typecurrent)?", "(pavement|pave|pvmt?|pav)(type|ty|class|cl|material|surface)|material", "type|pavement"];
+    public static string[] Surface { get; } = ["surface", "(surface|surf)(type|typ|material|current|typecurrent)?", "(pavement|pave|pvmt?|pav)(type|ty|class|cl|material|surface)|material", "belag|deckschicht|rev[êe]tement|pavimento|verharding", "type|pavement|pavementclassification"];
 
     public static string[] Class { get; } = ["class", "(functional|func|funct|fun|f|road|street)(class.*|cl)|functional|fc|classification", "(section)?rank"];
 
@@ -77,6 +92,10 @@ internal static class Headings
         var heading = new Regex($"^(?:id|{string.Join('|', patterns)})$", RegexOptions.CultureInvariant);
         return key => key.Length <= LongestHeading && heading.IsMatch(key);
     }
+
+    /// <summary>The year in a heading such as PCI_2019, or null.</summary>
+    public static int? Year(Column column) =>
+        string.Concat(column.Name.Where(char.IsAsciiDigit)) is { Length: 4 } digits && int.Parse(digits, CultureInfo.InvariantCulture) is >= 1950 and <= 2200 and var year ? year : null;
 
     /// <summary>The columns that fit, best first. Of like headings, as in PCI_2019 and PCI_2023, the one with the highest number leads.</summary>
     public static IEnumerable<Column> Fitting(this Table table, string[] patterns) => patterns

@@ -33,9 +33,22 @@ internal static class IdGuesser
         {
             guess.Map(FieldNames.Id, "no heading names a section's id, but this tells the rows apart", unique);
         }
+        if (id is not null && conflicts > MostConflicts * table.RowCount)
+        {
+            table.Notices.Add(table.Name, $"{Wording.Quote(string.Join(" + ", id.Select(part => part.Name)))} is not used as the id: in {Wording.Count(conflicts, "row")} it is blank, or repeats with another score or size. "
+                + "So each row is taken as a section. If such rows are surveys of one section, name \"id\" and \"surveyDate\" under \"columns\".");
+        }
 
         if (table.Fitting(Headings.Branch).FirstOrDefault(column => Table.Key(column.Name).StartsWith(FieldNames.Branch, StringComparison.Ordinal)) is { } branch)
             guess.Map(FieldNames.Branch, InventoryGuesser.ByHeading, branch);
+    }
+
+    /// <summary>Whether some id repeats with one size and other scores, and this column tells those rows apart.</summary>
+    public static bool PartsSurveys(Table table, Column score, Column? size, Column date)
+    {
+        double most = MostConflicts * table.RowCount;
+        return Candidates(table).FirstOrDefault(id => Conflicts(id, [score], date) <= most && (size is null || Conflicts(id, [size], null) <= most)) is { } parts
+            && Conflicts(parts, [score], null) > Conflicts(parts, [score], date);
     }
 
     /// <summary>PAVER and StreetSaver number sections within a branch or street, so the pair comes before the section alone.</summary>

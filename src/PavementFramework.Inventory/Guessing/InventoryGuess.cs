@@ -5,12 +5,15 @@ using PavementFramework.Inventory.Tables;
 namespace PavementFramework.Inventory.Guessing;
 
 /// <summary>Inventory settings guessed from a file, each with its reason.</summary>
-internal sealed class InventoryGuess(Table table)
+internal sealed class InventoryGuess(Table table, int firstYear)
 {
     private readonly Dictionary<string, ColumnSource> columns = [];
     private readonly Dictionary<string, string> reasons = [];
 
     public Table Table { get; } = table;
+
+    /// <summary>The year in which the plan will start.</summary>
+    public int FirstYear => firstYear;
 
     public InventorySpec Spec { get; set; } = new() { File = table.Spec.File, Sheet = table.Spec.Sheet ?? table.Sheet, DecimalSeparator = table.Spec.DecimalSeparator };
 
@@ -33,9 +36,13 @@ internal sealed class InventoryGuess(Table table)
     /// <summary>Whether most of a column's values are numbers within a range.</summary>
     public bool HoldsNumbers(Column column, double most = double.MaxValue)
     {
-        var values = Values(column).Select(text => NumberText.Parse(text, '.') ?? NumberText.Parse(text, ',')).ToList();
+        string unit = CellUnit.Of(column);
+        var values = Values(column).Select(text => CellUnit.Strip(text, unit).ToString()).Select(text => NumberText.Parse(text, '.') ?? NumberText.Parse(text, ',')).ToList();
         return values.Exists(value => value > 0) && values.Count(value => value >= 0 && value <= most) * 2 > values.Count;
     }
+
+    /// <summary>The first column with one of these headings that holds numbers.</summary>
+    public Column? FindNumbers(string[] headings) => Table.Fitting(headings).FirstOrDefault(column => HoldsNumbers(column));
 
     /// <summary>The sampled cells that hold something.</summary>
     public IEnumerable<string> Values(Column column) => Rows.Where(row => !NumberText.IsMissing(column[row])).Select(row => column[row].ToString());

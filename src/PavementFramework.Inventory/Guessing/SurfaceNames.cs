@@ -10,9 +10,9 @@ internal static partial class SurfaceNames
     /// <summary>"Asphalt concrete" and "AC over PCC" are asphalt.</summary>
     public static bool IsConcrete(string surface) => Concrete().IsMatch(surface) && !Asphalt().IsMatch(surface);
 
-    [GeneratedRegex(@"asph|bitum|flexible|composite|\b(?:a?ac|apc|hma|bc)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"asph|asfal|bitum|enrob|flexible|composite|\b(?:a?ac|apc|hma|bc)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Asphalt();
 
-    [GeneratedRegex(@"concrete|rigid|\b(?:pcc?p?|jpcp|jrcp|crcp|conc)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"concret|b[eé]ton|hormig|r[ií]gid|\b(?:pcc?p?|jpcp|jrcp|crcp|conc)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Concrete();
 }

@@ -1,11 +1,14 @@
 using System.Text.RegularExpressions;
+using PavementFramework.Inventory.Cells;
 using PavementFramework.Inventory.Tables;
 
 namespace PavementFramework.Inventory.Guessing;
 
-/// <summary>Finds the unit that a heading states, as in <c>area_sq_ft</c>, <c>LengthFt</c> or <c>Area (m²)</c>.</summary>
+/// <summary>Finds the unit that a column states, as in <c>area_sq_ft</c>, <c>LengthFt</c>, <c>Area (m²)</c> or cells such as <c>36'</c>.</summary>
 internal static partial class UnitWords
 {
+    private const int MostSpellings = 20;
+
     private static readonly (string Unit, string[] Words)[] Lengths =
     [
         ("ft", ["ft", "feet", "foot", "lf"]),
@@ -28,6 +31,16 @@ internal static partial class UnitWords
 
     public static string? OfArea(Column column) => Find(Areas, column) ?? (OfLength(column) is { } side and not "mi" ? side + "2" : null);
 
+    /// <summary>PAVER writes an area's unit in a column of its own, such as "True Area Units". Gives that column, and the unit that each of its values names.</summary>
+    public static (Column Column, Dictionary<string, string> Units)? Beside(Table table, Column area)
+    {
+        if (table.Fitting([$"({Table.Key(area.Name)}|area)(units?|uom)"]).FirstOrDefault() is not { } column)
+            return null;
+        var units = Enumerable.Range(0, column.Count).Select(column.Text).OfType<string>().Distinct(StringComparer.OrdinalIgnoreCase)
+            .Select(text => (text, Unit: OfArea(new Column(text)))).Where(x => x.Unit is not null).Take(MostSpellings).ToDictionary(x => x.text, x => x.Unit!);
+        return units.Count > 0 ? (column, units) : null;
+    }
+
     /// <summary>The unit whose size is nearest to the given one. Yards are left out: lengths are seldom in them, and they pass for metres.</summary>
     public static string Nearest(IReadOnlyDictionary<string, double> sizes, double size) =>
         sizes.Where(unit => unit.Key != "yd").MinBy(unit => Math.Abs(Math.Log(unit.Value / size))).Key;
@@ -37,7 +50,8 @@ internal static partial class UnitWords
 
     private static string? Find((string Unit, string[] Words)[] units, Column column)
     {
-        var words = Words($"{column.Name} {column.Unit}");
+        string typed = CellUnit.Of(column);
+        var words = Words($"{column.Name} {column.Unit} {(typed is "'" or "’" or "′" ? "ft" : typed.ToLowerInvariant())}");
         return Array.Find(units, unit => unit.Words.Any(words.Contains)).Unit;
     }
 

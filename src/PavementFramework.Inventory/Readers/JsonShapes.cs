@@ -1,5 +1,6 @@
 using System.Text.Json;
 using PavementFramework.Engine.Sections;
+using PavementFramework.Inventory.Cells;
 using PavementFramework.Inventory.Geometry;
 
 namespace PavementFramework.Inventory.Readers;
@@ -37,7 +38,10 @@ internal static class JsonShapes
     {
         var path = new List<double>();
         foreach (var point in points)
-            path.AddRange(point[0].GetDouble(), point[1].GetDouble());
+            path.AddRange(Number(point[0]), Number(point[1]));
         return [.. path];
     }
+
+    private static double Number(JsonElement value) =>
+        value.ValueKind != JsonValueKind.String ? value.GetDouble() : NumberText.Parse(value.GetString(), '.') ?? throw new FormatException();
 }

@@ -51,9 +51,10 @@ internal sealed class Suspicions(ColumnMap map, RowFields fields, InventorySpec 
         {
             string unit = spec.AreaUnit ?? "m2";
             return Contradicted(area, UnitWords.OfArea(area), unit, "area")
+                ?? Listed(area, unit)
                 ?? (map.IsStated(FieldNames.Length) && map.Find(FieldNames.Length) is { } length ? Contradicted(length, UnitWords.OfLength(length), spec.LengthUnit ?? "m", "length") : null)
                 ?? Compared(area, unit)
-                ?? (median < SmallArea || median > (spec.AreaUnit is null ? LargeArea : HugeArea) ? $"{typical}, reading {Wording.Quote(area.Name)} as {unit}. If that is the wrong unit, {Set("area", median < SmallArea ? "ha" : "ft2")}." : null);
+                ?? (median < SmallArea || median > (spec.AreaUnit is null ? LargeArea : HugeArea) ? $"{typical}, reading {Wording.Quote(area.Name)} as {unit}. If that is the wrong unit, {Set("area", median < SmallArea ? "ha" : "ft2")}.{Thousands(area)}" : null);
         }
         string lengthUnit = spec.LengthUnit ?? "m";
         foreach (var column in new[] { sizes.Length?.Source, sizes.Width?.Source }.OfType<Column>())
@@ -68,7 +69,17 @@ internal sealed class Suspicions(ColumnMap map, RowFields fields, InventorySpec 
 
     private string? Contradicted(Column column, string? named, string unit, string setting) =>
         named is null || named.Equals(unit, StringComparison.OrdinalIgnoreCase) || !map.Table.Columns.Contains(column) ? null
-            : $"the heading of {Wording.Quote(column.Name)} suggests the unit {named}, but it was read as {unit}. If the heading is right, {Set(setting, named)}.";
+            : $"the column {Wording.Quote(column.Name)} suggests the unit {named}, but it was read as {unit}. If the file is right, {Set(setting, named)}.";
+
+    /// <summary>Holds the unit against a column of units, where there is one.</summary>
+    private string? Listed(Column area, string unit) =>
+        UnitWords.Beside(map.Table, area) is var (column, units) && map.Table.Columns.Contains(area) && units.Values.FirstOrDefault(named => !named.Equals(unit, StringComparison.OrdinalIgnoreCase)) is { } other
+            ? $"{Wording.Quote(column.Name)} gives the unit {other}, but all of {Wording.Quote(area.Name)} was read as {unit}. "
+                + (units.Values.Distinct().Count() > 1 ? "Convert the areas with a formula, as pavement init does." : $"If the file is right, {Set("area", other)}.")
+            : null;
+
+    private string Thousands(Column area) =>
+        rows.Count(row => area[row] is [.., '.', _, _, _] && !area.IsExact(row)) * 2 > rows.Length ? " If its points part thousands, set \"decimalSeparator\": \",\"." : "";
 
     /// <summary>Holds the areas against the polygons, where there are any.</summary>
     private string? Compared(Column area, string unit)

@@ -75,4 +75,10 @@ public sealed class SimulatorTests : IDisposable
     [InlineData(""" "budget": { "categories": { "capital": { "annual": 5 } } } """, "caps nothing")]
     public void What_is_legal_but_probably_wrong_gets_a_warning(string members, string warning) =>
         Assert.Contains(Workspace.Load(workspace.Scenario(members)).Inputs.Warnings, w => w.Contains(warning));
+
+    [Theory]
+    [InlineData("2024,2027", "lastTreatmentYear is after the survey")]
+    [InlineData("1970,", "surveyed over 20 years before")]
+    public void A_survey_that_is_out_of_date_gets_a_warning(string years, string warning) =>
+        Assert.Contains(warning, Assert.Single(Workspace.Load(workspace.Scenario("", $"id,area,pci,surveyDate,lastTreatmentYear\nA,100,60,{years}\nB,100,60,2028,2028\n")).Inputs.Warnings));
 }
