@@ -104,8 +104,8 @@ internal sealed class CurveCalibrator(string type, string? by, CancellationToken
         if (histories.Sections.Sum(section => section.Length) - curve.Points.Count is > 0 and var unused)
             yield return $"{Wording.Count(unused, "survey")} could not be used, being alone between works with no known age, or at age 0.";
         var kept = curve.Points.Where(p => !p.IsOutlier).ToList();
-        if (curve.Rmse >= MathNet.Numerics.Statistics.Statistics.PopulationStandardDeviation(kept.Select(p => p.Pci)))
-            yield return "the curve fits the surveys no better than their mean does. Check the ages, split the sections with --by, or try another --type.";
+        if (curve.Rmse >= 0.95 * MathNet.Numerics.Statistics.Statistics.PopulationStandardDeviation(kept.Select(p => p.Pci)))
+            yield return "the curve fits the surveys hardly better than their mean does. Check the ages, split the sections with --by, or try another --type.";
         double last = curve.PciAt(Engine.Simulation.Curve.MaxAge);
         if (curve.Type == Forms.Polynomial && last > 0 && last == curve.PciAt(Engine.Simulation.Curve.MaxAge / 2))
             yield return $"past the surveys' ages the polynomial would turn upward, so a plan holds it level at PCI {last:0.#}. Use another --type if sections may get worse than that.";

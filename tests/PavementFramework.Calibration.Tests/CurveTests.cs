@@ -27,6 +27,7 @@ public sealed class CurveTests : IDisposable
     [InlineData("polynomial", "best", true)]
     [InlineData("linear", "linear", false)]
     [InlineData("sun", "sun", false)]
+    [InlineData("sun", "best", false)]
     public void The_plugin_gives_the_fitted_curve_and_that_is_the_true_one(string truth, string type, bool withAges)
     {
         Calibrate(new Synthetic(seed: 1).Surveys(_ => Truths[truth], withAges ? 200 : 500, withAges), "--type", type).Succeeds();
@@ -38,6 +39,7 @@ public sealed class CurveTests : IDisposable
         double lag = withAges ? 0 : FindRoots.OfFunction(age => plugin(age) - 90, 0, 20) - FindRoots.OfFunction(age => Truths[truth](age) - 90, 0, 20);
         Assert.All(Enumerable.Range(1, 25), age => Assert.Equal(Truths[truth](age), plugin(age + lag), 1.5));
         Assert.All(fitted["curve"].AsArray(), point => Assert.Equal(point.Number("pci"), plugin(point.Number("age")), 0.005));
+        Assert.InRange(fitted.Number("toAge"), 20, withAges ? 25 : 30);
         Assert.InRange(fitted.Number("outliers") / fitted.Number("surveys"), 0.01, 0.05);
     }
 

@@ -91,11 +91,18 @@ internal sealed class Fitter(CancellationToken stop)
             foreach (var spell in sections.Where((_, i) => i % Folds == fold).SelectMany(spells => spells))
             {
                 var curve = fit.CurveOf(spell);
-                errors.AddRange(spell.IsAged
-                    ? spell.Surveys.Select(s => curve(s.Age) - s.Pci)
-                    : spell.Surveys.Skip(1).Select(s => curve.Forecast(spell.Surveys[0].Pci, s.Time - spell.Surveys[0].Time) - s.Pci));
+                errors.AddRange(spell.IsAged ? spell.Surveys.Select(s => curve(s.Age) - s.Pci) : PlacedErrors(curve, spell));
             }
         }
         return errors.Average(Math.Abs);
     }
+
+    /// <summary>
+    /// The errors of a spell of unknown age where it fits the curve best, which is through one of its surveys. Forecasts from its
+    /// first survey would favour whichever curve most damps that survey's noise, and not the true one.
+    /// </summary>
+    private static double[] PlacedErrors(Func<double, double> curve, Spell spell) => spell.Surveys
+        .Select((survey, i) => Math.Max(0, curve.AgeOf(survey.Pci) - spell.AgeAt(i, 0)))
+        .Select(start => spell.Surveys.Select((survey, i) => curve(spell.AgeAt(i, start)) - survey.Pci).ToArray())
+        .MinBy(errors => errors.Sum(Math.Abs))!;
 }

@@ -50,7 +50,7 @@ internal static class CalibrateCommand
             terminal.Line();
             terminal.Table(
                 ["Last survey held out", "Forecast", "Sections", "Mean error", "RMS error", "Bias"],
-                result.Forecasts.Select(f => new[] { f.WithRises ? "all sections" : "with no rise", f.Method, $"{f.Sections:N0}", $"{f.Mae:0.00}", $"{f.Rmse:0.00}", $"{f.Bias:+0.00;-0.00}" }));
+                result.Forecasts.Select(f => new[] { f.WithRises ? "all sections" : "with no rise", f.Method, $"{f.Sections:N0}", $"{f.Mae:0.00}", $"{f.Rmse:0.00}", $"{f.Bias:+0.00;-0.00;0.00}" }));
         }
         terminal.Line();
         terminal.Line($"Add {CurveCalibration.LayerFile} to a scenario's \"extends\". Its models have criticalPci 60 unless you give them another.");

@@ -71,12 +71,17 @@ internal sealed record FittedCurve
     /// <summary>For <c>sun-composite</c>, the paper's 13.</summary>
     public required IReadOnlyList<Coefficient> Coefficients { get; init; }
 
-    public double FromAge => Points.Min(p => p.Age);
+    public double FromAge => Covering.Min(p => p.Age);
 
-    public double ToAge => Points.Max(p => p.Age);
+    public double ToAge => Covering.Max(p => p.Age);
 
     /// <summary>The root mean square of the residuals, outliers aside.</summary>
     public double Rmse => Math.Sqrt(Points.Where(p => !p.IsOutlier).Average(p => p.Residual * p.Residual));
+
+    /// <summary>Where most ages are known, those that the fit chose do not widen the range. Elsewhere the last 2% at each end do not, being often strays.</summary>
+    private IEnumerable<FittedPoint> Covering => Points.Count(p => p.IsAgeKnown) * 2 > Points.Count
+        ? Points.Where(p => p.IsAgeKnown)
+        : Points.OrderBy(p => p.Age).Skip(Points.Count / 50).SkipLast(Points.Count / 50);
 }
 
 /// <summary>A survey beside its curve. Where no age is known, it has the one at which its section's surveys fit best.</summary>

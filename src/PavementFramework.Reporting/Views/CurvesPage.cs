@@ -61,7 +61,7 @@ internal sealed class CurvesPage : CalibrationPage
 
     private CurveView View(FittedCurve curve, int number)
     {
-        var ages = Axis.Spanning("Age (years)", 0, curve.ToAge * 1.15, display, steps: 7);
+        var ages = Axis.Spanning("Age (years)", 0, Math.Max(curve.ToAge * 1.15, curve.Points.Max(p => p.Age)), display, steps: 7);
         var outliers = curve.Points.Where(p => p.IsOutlier).ToList();
         double largest = Math.Max(1, curve.Points.Max(p => Math.Abs(p.Residual)));
         IEnumerable<(double, double)> Line(double from, double to) => Enumerable.Range(0, 81).Select(i => double.Lerp(from, to, i / 80.0)).Select(age => (age, curve.PciAt(age)));
