@@ -35,7 +35,7 @@ internal static class PluginList
     }
 
     private static string[] Row(SettingProperty setting) =>
-        [setting.Key, setting.IsRequired ? "required" : setting.Default?.ToString() ?? "none", Values(setting), setting.Description ?? ""];
+        [setting.Key, setting.IsRequired ? "required" : setting.Default?.ToString() ?? (setting.HasDefaultItems ? "built in" : "none"), Values(setting), setting.Description ?? ""];
 
     private static string Values(SettingProperty setting) => setting switch
     {

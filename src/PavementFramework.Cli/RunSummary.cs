@@ -26,6 +26,8 @@ internal static class RunSummary
                 $"{run.DoNothing.Totals[year].MeanPci:0.00}",
             }));
         terminal.Line();
+        if (scenario.OverallBudget is { CarryOver: true })
+            terminal.Line("Unspent money carries over, so a year may cost more than its own budget.");
         terminal.Line($"Total cost {Figures.Money(verdict.TotalCost, currency)}; present cost {Figures.Money(verdict.PresentCost, currency)}.");
         terminal.Line($"Average PCI {verdict.AveragePci:0.000}; final mean PCI {run.Replay.Totals[^1].MeanPci:0.000}.");
 

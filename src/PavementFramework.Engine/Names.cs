@@ -26,7 +26,7 @@ internal static class Names
         string folded = Fold(typed.Length > 100 ? typed[..100] : typed);
         return known
             .Select(name => (name, edits: Edits(folded, Fold(name))))
-            .Where(x => x.edits <= Math.Max(2, Math.Max(folded.Length, x.name.Length) / 2))
+            .Where(x => x.edits <= Math.Max(2, Math.Max(folded.Length, x.name.Length) / 2) && x.edits < Math.Max(folded.Length, x.name.Length))
             .OrderBy(x => x.edits)
             .Select(x => x.name)
             .FirstOrDefault();

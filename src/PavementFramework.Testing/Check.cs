@@ -16,7 +16,7 @@ internal static class Check
         {
             return findFault() is { } fault ? new(plugin, check, CheckOutcome.Failed, fault) : new(plugin, check, CheckOutcome.Passed);
         }
-        catch (Exception thrown) when (thrown is not (OperationCanceledException or OutOfMemoryException))
+        catch (Exception thrown) when (thrown is not OutOfMemoryException)
         {
             return new(plugin, check, CheckOutcome.Failed, Describe(thrown));
         }

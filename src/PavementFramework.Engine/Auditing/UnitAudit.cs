@@ -10,13 +10,13 @@ internal static class UnitAudit
     {
         var (rules, scenario) = (network.Units[unit], network.Scenario);
         var sections = network.SectionsOf(unit);
-        var refusal = rules.Check(states, year, decision);
-        if (refusal != Refusal.None)
+        var known = Refusal.None;
+        for (Refusal refusal; (refusal = rules.Check(states, year, decision, known)) != Refusal.None; known |= refusal)
         {
             var (rule, reason) = Explain(network, unit, states, year, decision, refusal);
             violations.Add(Broken(network, rule, year, sections[Math.Max(0, given.IndexOf(decision))], decision, reason));
         }
-        for (int m = 0; m < sections.Length && sections.Length > 1 && refusal is not (Refusal.Selector or Refusal.Closed or Refusal.Committed); m++)
+        for (int m = 0; m < sections.Length && sections.Length > 1 && (known & (Refusal.Selector | Refusal.Closed | Refusal.Committed)) == 0; m++)
         {
             int due = rules.Receives(m, states[m], year, decision) ? decision : Plan.NoWork;
             if (given[m] == due)

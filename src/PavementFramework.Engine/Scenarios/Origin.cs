@@ -19,9 +19,8 @@ internal sealed record Origin(string Type, string Summary, string Assembly, stri
     /// <summary>The user's note on which figures were reconstructed from a publication, or null.</summary>
     public string? Reconstructed { get; init; }
 
-    /// <summary>True for an exception that a plugin's own fault explains.</summary>
-    public static bool IsFault(Exception thrown) =>
-        thrown is not (InputException or PluginException or OperationCanceledException or OutOfMemoryException);
+    /// <summary>True for an exception that a plugin's own fault explains. Only a solver gets a stop signal, so to cancel is a fault too.</summary>
+    public static bool IsFault(Exception thrown) => thrown is not (InputException or PluginException or OutOfMemoryException);
 
     /// <summary>The error to show for an exception out of the plugin.</summary>
     public Exception Threw(Exception thrown, string? during = null) => thrown switch

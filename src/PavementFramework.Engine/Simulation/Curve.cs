@@ -9,6 +9,8 @@ internal sealed class Curve(IDeteriorationModel model, Origin origin) : ICurve
 
     private const int MemoBits = 13;
 
+    private static readonly double[] ProbedAges = [0, 6, 12, 25, 37, 50, 75, 100, 150, MaxAge];
+
     private static long count;
 
     // The same few ages recur on every path through a graph, and a look-up is ten times quicker than a power.
@@ -19,6 +21,7 @@ internal sealed class Curve(IDeteriorationModel model, Origin origin) : ICurve
     private static Memo[]? ageMemo;
 
     private readonly long id = Interlocked.Increment(ref count);
+    private bool isProbed;
 
     public double PciAt(double age)
     {
@@ -70,6 +73,8 @@ internal sealed class Curve(IDeteriorationModel model, Origin origin) : ICurve
     {
         if (double.IsNaN(pci))
             throw new ArgumentException("AgeOf needs a PCI, not NaN.", nameof(pci));
+        if (!isProbed)
+            Probe();
         if (PciAt(0) <= pci)
             return 0;
         if (Pci.IsBelow(pci, PciAt(MaxAge)))
@@ -99,6 +104,14 @@ internal sealed class Curve(IDeteriorationModel model, Origin origin) : ICurve
                 (high, below, above, side) = (age, excess, side < 0 ? above / 2 : above, -1);
         }
         return high;
+    }
+
+    /// <summary>A curve that turns up at an age that no plan reaches would still mislead the search for an age.</summary>
+    private void Probe()
+    {
+        for (int i = 1; i < ProbedAges.Length; i++)
+            Loss(ProbedAges[i - 1], ProbedAges[i] - ProbedAges[i - 1]);
+        isProbed = true;
     }
 
     private readonly record struct Memo(long Curve, double Key, double Value);

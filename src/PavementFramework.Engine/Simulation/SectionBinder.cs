@@ -107,6 +107,10 @@ internal sealed class SectionBinder
         try
         {
             var plugin = rule.Plugin.BindTo(section) ?? throw rule.Origin.Fault("returned null from BindTo");
+
+            // These are called later, where a fault could no longer be laid at its door.
+            if (!plugin.Equals(plugin) || plugin.GetHashCode() != plugin.GetHashCode())
+                throw rule.Origin.Fault("gave a result of BindTo that does not equal itself");
             return new BoundTreatment(plugin, plugin.Renews, matched, when, rule.UnitCost.Formula?.Bind(section));
         }
         catch (Exception thrown) when (Origin.IsFault(thrown))

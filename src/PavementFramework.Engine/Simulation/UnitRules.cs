@@ -3,22 +3,23 @@ using PavementFramework.Engine.Scenarios;
 namespace PavementFramework.Engine.Simulation;
 
 /// <summary>Why a decision is not allowed.</summary>
+[Flags]
 internal enum Refusal
 {
-    None,
+    None = 0,
 
     /// <summary>Another treatment is committed for the year.</summary>
-    Committed,
-    Locked,
-    Window,
+    Committed = 1,
+    Locked = 2,
+    Window = 4,
 
     /// <summary>The treatment's <c>match</c> or <c>when</c> admits no member.</summary>
-    Selector,
-    Closed,
-    MaxRepeats,
+    Selector = 8,
+    Closed = 16,
+    MaxRepeats = 32,
 
     /// <summary>The treatment's lock would cover committed work.</summary>
-    CoversCommitment,
+    CoversCommitment = 64,
 }
 
 /// <summary>A section within its decision unit.</summary>
@@ -64,16 +65,19 @@ internal sealed class UnitRules(Member[] members, short[]? committed)
         return mean;
     }
 
-    public Refusal Check(ReadOnlySpan<SectionState> states, int year, int treatment)
+    /// <summary>The first rule that forbids a decision, other than those already <paramref name="known"/>.</summary>
+    public Refusal Check(ReadOnlySpan<SectionState> states, int year, int treatment, Refusal known = Refusal.None)
     {
-        if (Committed(year) != Plan.NoWork)
-            return treatment == Committed(year) ? Refusal.None : Refusal.Committed;
+        if (treatment == Committed(year))
+            return Refusal.None;
+        if (Committed(year) != Plan.NoWork && !known.HasFlag(Refusal.Committed))
+            return Refusal.Committed;
         if (treatment == Plan.NoWork)
             return Refusal.None;
-        if (states[0].FreeFrom > year)
+        if (states[0].FreeFrom > year && !known.HasFlag(Refusal.Locked))
             return Refusal.Locked;
         var rule = rules[treatment];
-        if (!rule.WindowAdmits(MeanPci(states)))
+        if (!rule.WindowAdmits(MeanPci(states)) && !known.HasFlag(Refusal.Window))
             return Refusal.Window;
 
         bool any = false;
@@ -81,17 +85,17 @@ internal sealed class UnitRules(Member[] members, short[]? committed)
         {
             if (!members[m].Simulator.Admits(states[m], year, treatment))
                 continue;
-            if (Has(members[m].Closed, year))
+            if (Has(members[m].Closed, year) && !known.HasFlag(Refusal.Closed))
                 return Refusal.Closed;
-            if (Tally.Of(states[m].Tally, treatment).Uses >= rule.MaxRepeats)
+            if (Tally.Of(states[m].Tally, treatment).Uses >= rule.MaxRepeats && !known.HasFlag(Refusal.MaxRepeats))
                 return Refusal.MaxRepeats;
             any = true;
         }
-        if (!any)
+        if (!any && !known.HasFlag(Refusal.Selector))
             return Refusal.Selector;
         for (int later = year + 1; committed is not null && later < Math.Min(years, year + rule.LockYears); later++)
         {
-            if (committed[later] != Plan.NoWork)
+            if (committed[later] != Plan.NoWork && !known.HasFlag(Refusal.CoversCommitment))
                 return Refusal.CoversCommitment;
         }
         return Refusal.None;

@@ -89,6 +89,8 @@ internal sealed class SolverRunner(Problem problem, SolverChoice solvers, SolveO
         }
         if (solution.TargetsUnreachable && verdict.Shortfall == 0)
             throw origin.Fault("claimed that the targets cannot be met, though its own plan meets them");
+        if (solution.RowPrices is null || solution.Warnings?.Contains(null) != false || solution.Stages?.All(s => s is { Pass: not null, Dots: not null } && s.Dots.All(d => d?.Work is not null)) != true)
+            throw origin.Fault("returned null among its row prices, warnings or stages; leave them empty instead");
         if (solution.RowPrices.Count != 0 && (solution.RowPrices.Count != problem.Rows.Count || !solution.RowPrices.All(double.IsFinite)))
             throw origin.Fault($"returned row prices that are not {problem.Rows.Count} finite numbers");
         if (solution.Stages.Any(s => s.Chosen < 0 || s.Chosen >= s.Dots.Count || s.Dots.Any(d => !double.IsFinite(d.Cost + d.FinalMeanPci))))

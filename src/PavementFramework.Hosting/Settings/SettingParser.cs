@@ -97,6 +97,7 @@ internal sealed class SettingParser
         string hint = at switch
         {
             _ when string.IsNullOrWhiteSpace(text) => "the file is empty. A scenario starts with { and ends with }",
+            _ when Path.GetExtension(source.Name).ToUpperInvariant() is ".CSV" or ".TSV" or ".XLSX" or ".XLS" or ".SHP" or ".ZIP" => "it looks like an inventory. Make a scenario for it with pavement init",
             _ when atEnd => "the text ends too soon. A closing }, ] or \" is missing",
             _ when column > 0 && line[column - 1] == '\\' => "a single backslash starts an escape. Write folders with / or \\\\",
             '“' or '”' or '‘' or '’' or '\'' => "text goes in straight double quotes, \"like this\"",

@@ -44,7 +44,7 @@ internal sealed class SettingProperty(PropertyInfo info)
         : [.. info.GetCustomAttribute<AllowedValuesAttribute>()?.Values.OfType<object>() ?? []];
 
     /// <summary>The value that holds when the key is left out, if it is a number, a word or a flag; otherwise null.</summary>
-    public JsonValue? Default => IsRequired ? null : info.GetValue(Activator.CreateInstance(info.ReflectedType!, nonPublic: true)) switch
+    public JsonValue? Default => Initial switch
     {
         bool flag => JsonValue.Create(flag),
         string { Length: > 0 } text => JsonValue.Create(text),
@@ -52,6 +52,11 @@ internal sealed class SettingProperty(PropertyInfo info)
         (double or float or decimal or int or long) and var number when double.IsFinite(Number(number)) => JsonValue.Create(Number(number)),
         _ => null,
     };
+
+    /// <summary>Whether a list or map holds something when the key is left out.</summary>
+    public bool HasDefaultItems => Initial is System.Collections.IEnumerable items and not string && items.Cast<object>().Any();
+
+    private object? Initial => IsRequired ? null : info.GetValue(Activator.CreateInstance(info.ReflectedType!, nonPublic: true));
 
     public static SettingProperty[] Of(Type settings) => Known.GetOrAdd(settings, static type =>
         [.. type.GetProperties().Where(p => p.SetMethod is { IsPublic: true }).Select(p => new SettingProperty(p))]);

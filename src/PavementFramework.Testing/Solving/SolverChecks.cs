@@ -11,7 +11,12 @@ internal sealed class SolverChecks(string name, ISolver solver, CancellationToke
     /// <summary>How long a solver has for a sample problem, and then again to heed the stop signal.</summary>
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(15);
 
-    public static List<CheckResult> Run(string name, ISolver solver, CancellationToken interrupt) => new SolverChecks(name, solver, interrupt).Run();
+    public static List<CheckResult> Run(string name, ISolver solver, CancellationToken interrupt)
+    {
+        var results = new SolverChecks(name, solver, interrupt).Run();
+        interrupt.ThrowIfCancellationRequested();
+        return results;
+    }
 
     private static string? First(IEnumerable<Case> cases, Func<Case, string?> findFault) =>
         cases.Select(c => findFault(c) is { } fault ? $"on {c.Problem.Scenario.Name}, {fault}" : null).FirstOrDefault(fault => fault is not null);
@@ -105,7 +110,22 @@ internal sealed class SolverChecks(string name, ISolver solver, CancellationToke
 
         public bool AnyPlanWillDo => false;
 
-        public Plan StartingPlan() => problem.NewPlan();
+        /// <summary>Like a real starting plan, it leaves little of the budgets.</summary>
+        public Plan StartingPlan()
+        {
+            var plan = problem.NewPlan();
+            for (int cell = 0; cell < plan.Units * plan.Years; cell++)
+            {
+                var (year, unit) = Math.DivRem(cell, plan.Units);
+                for (int treatment = problem.Treatments.Count - 1; treatment >= 0 && plan[unit, year] == Plan.NoWork; treatment--)
+                {
+                    plan[unit, year] = treatment;
+                    if (!problem.Score(plan).IsValid)
+                        plan[unit, year] = Plan.NoWork;
+                }
+            }
+            return plan;
+        }
 
         public void Report(string activity, double? gap = null)
         {

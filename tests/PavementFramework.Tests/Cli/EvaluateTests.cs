@@ -42,6 +42,16 @@ public sealed class EvaluateTests : IDisposable
     }
 
     [Fact]
+    public void A_row_that_breaks_several_rules_names_them_all()
+    {
+        string scenario = workspace.Scenario(""" "treatments": { "overlay": { "maxPci": 85 } }, "closed": [{ "years": 2031 }] """);
+
+        var outcome = workspace.Run("evaluate", scenario, "--plan", workspace.Write("mine.csv", "section,year,treatment\nA,2030,overlay\nA,2031,overlay\n"));
+
+        Assert.All(["lockYears: Section A", "maxPci: Section A", "closed: Section A"], rule => Assert.Contains(rule, outcome.Out));
+    }
+
+    [Fact]
     public void Rows_that_cannot_be_used_are_reported_together()
     {
         string plan = workspace.Write("mine.csv", "section;year;treatment\nZ;2030;overlay\nA;2029;overlay\nA;2030;overlya\nb;2030;Overlay\nB;2030;overlay\n");

@@ -20,6 +20,7 @@ public sealed class BadScenarioTests : IDisposable
     [InlineData(""" "treatments": { "overlay": { "unitCost": -1 } } """, "line 2", "0 or more")]
     [InlineData(""" "treatments": { "overlay": { "per": "kerb" } } """, "line 2", "no field 'kerb'")]
     [InlineData(""" "treatments": { "overlay": { "unit": "sqyd" } } """, "line 2", "yd2")]
+    [InlineData(""" "treatments": { "overlay": { "unit": "sy" } } """, "line 2", ". The units are")]
     [InlineData(""" "treatments": { "overlay": { "uses": { "nights": 1 } } } """, "line 2", "no resource 'nights'")]
     [InlineData(""" "treatments": { "overlay": { "model": "al" } } """, "line 2", "Did you mean 'all'?")]
     [InlineData(""" "treatments": { "overlay": { "when": "pci < 50 and aera > 5" } } """, "position 14", "Did you mean 'area'?")]
