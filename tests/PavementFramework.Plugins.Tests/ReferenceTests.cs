@@ -58,6 +58,31 @@ public sealed class ReferenceTests : IDisposable
         Assert.InRange(run.Gap.Value, 0, 2e-4);
     }
 
+    [Fact]
+    public void Optimal_closes_the_gap_under_rules_that_upset_the_LP_solver()
+    {
+        SyntheticNetwork.Write(workspace.Folder, 10_000, 20, "max-condition", seed: 3);
+        double annual = Workspace.Load(workspace.PathOf("scenario.json")).Network.Scenario.OverallBudget.Annual[0];
+        string scenario = workspace.Write("rules.json", FormattableString.Invariant($$"""
+            {
+              "extends": ["scenario.json"],
+              "budget": { "carryOver": true, "categories": {
+                "p": { "annual": {{0.2 * annual}} }, "r": { "annual": {{0.6 * annual}}, "carryOver": true }, "c": { "annual": {{0.35 * annual}}, "carryOver": true } } },
+              "treatments": {
+                "crack-seal": { "category": "p" }, "slurry-seal": { "category": "p" },
+                "thin-overlay": { "category": "r" }, "mill-and-overlay": { "category": "r" }, "reconstruction": { "category": "c" } },
+              "targets": {
+                "a": { "match": { "class": "arterial" }, "minMeanPci": 62 },
+                "b": { "match": { "class": "collector" }, "minMeanPci": 61 },
+                "c": { "match": { "class": "local" }, "minMeanPci": 64 },
+                "d": { "match": { "class": "arterial" }, "maxShareBelow": { "pci": 40, "share": 0.24 } },
+                "e": { "match": { "class": "local" }, "maxShareBelow": { "pci": 30, "share": 0.17 } } }
+            }
+            """));
+
+        Assert.InRange(Workspace.Load(scenario).Run(new SolveOptions()).Gap.Value, 0, 5e-4);
+    }
+
     [Theory]
     [InlineData("worst-first", 61.80)]
     [InlineData("benefit-cost", 71.73)]

@@ -93,7 +93,7 @@ internal sealed class Master : IDisposable
     /// <returns>False if the LP could not be solved; the last solution then stands.</returns>
     public bool Solve()
     {
-        if (solver.Solve(parameters) != Solver.ResultStatus.OPTIMAL)
+        if (solver.Solve(parameters) != Solver.ResultStatus.OPTIMAL && !SolveAfresh(presolve: false) && !SolveAfresh(presolve: true))
             return false;
         Value = objective.Value() * valueScale + goal.ObjectiveWeight * origin.Objective;
         RowPrices = [.. rows.Select((row, r) => Math.Clamp(-row.DualValue() * valueScale / rowScale[r], 0, goal.MayMiss(r) ? 1 : double.MaxValue))];
@@ -112,5 +112,12 @@ internal sealed class Master : IDisposable
     {
         parameters.Dispose();
         solver.Dispose();
+    }
+
+    /// <summary>GLOP now and then gives up on the last round's basis, though the LP always has a solution.</summary>
+    private bool SolveAfresh(bool presolve)
+    {
+        solver.Reset();
+        return (presolve ? solver.Solve() : solver.Solve(parameters)) == Solver.ResultStatus.OPTIMAL;
     }
 }
