@@ -46,7 +46,7 @@ internal sealed class PlanFacts
 
     public List<Need> OpeningNeeds { get; }
 
-    /// <summary>By treatment, its initials, for maps and narrow tables.</summary>
+    /// <summary>By treatment, the initials of its last two words, for maps and narrow tables.</summary>
     public string[] Codes { get; }
 
     /// <summary>The treatments that the plan uses.</summary>
@@ -79,7 +79,7 @@ internal sealed class PlanFacts
         return [.. names.Select(name =>
         {
             string[] words = [.. name.Split('-', '_', ' ').Select(w => string.Concat(w.Where(char.IsLetterOrDigit))).Where(w => w is not ("" or "and" or "of" or "with"))];
-            string initials = (words is [var only] ? string.Concat(only.Take(2)) : string.Concat(words.Take(3).Select(w => w[0]))).ToUpperInvariant();
+            string initials = (words is [var only] ? string.Concat(only.Take(2)) : string.Concat(words.TakeLast(2).Select(w => w[0]))).ToUpperInvariant();
             string stem = initials.Any(char.IsLetter) ? initials : "T" + initials;
             return Enumerable.Range(1, int.MaxValue).Select(n => n == 1 ? stem : $"{stem}{n}").First(taken.Add);
         })];
