@@ -101,8 +101,6 @@ internal sealed class Fitter(CancellationToken stop)
     /// The errors of a spell of unknown age where it fits the curve best, which is through one of its surveys. Forecasts from its
     /// first survey would favour whichever curve most damps that survey's noise, and not the true one.
     /// </summary>
-    private static double[] PlacedErrors(Func<double, double> curve, Spell spell) => spell.Surveys
-        .Select((survey, i) => Math.Max(0, curve.AgeOf(survey.Pci) - spell.AgeAt(i, 0)))
-        .Select(start => spell.Surveys.Select((survey, i) => curve(spell.AgeAt(i, start)) - survey.Pci).ToArray())
-        .MinBy(errors => errors.Sum(Math.Abs))!;
+    private static double[] PlacedErrors(Func<double, double> curve, Spell spell) =>
+        curve.StartsOf(spell).Select(start => curve.Residuals(spell, Math.Max(0, start))).MinBy(errors => errors.Sum(Math.Abs))!;
 }

@@ -28,7 +28,20 @@ internal static class Ageing
 
     /// <summary>The age of a spell's first survey on which most of its surveys agree.</summary>
     public static double StartOf(this Func<double, double> curve, Spell spell) =>
-        spell.IsAged ? spell.Surveys[0].Age : Math.Max(0, spell.Surveys.Select((survey, i) => curve.AgeOf(survey.Pci) - spell.AgeAt(i, 0)).Median());
+        spell.IsAged ? spell.Surveys[0].Age : Math.Max(0, curve.StartsOf(spell).Median());
+
+    /// <summary>For each of a spell's surveys, the starting age that puts it on the curve. It may be below 0.</summary>
+    public static IEnumerable<double> StartsOf(this Func<double, double> curve, Spell spell) =>
+        spell.Surveys.Select((survey, i) => curve.AgeOf(survey.Pci) - spell.AgeAt(i, 0));
+
+    /// <summary>Survey less curve, for a spell that starts at this age.</summary>
+    public static double[] Residuals(this Func<double, double> curve, Spell spell, double start)
+    {
+        double[] residuals = new double[spell.Surveys.Length];
+        for (int i = 0; i < residuals.Length; i++)
+            residuals[i] = spell.Surveys[i].Pci - curve(spell.AgeAt(i, start));
+        return residuals;
+    }
 
     public static double SlopeAt(this Func<double, double> curve, double age) => (curve(age + 1e-4) - curve(age)) / 1e-4;
 }

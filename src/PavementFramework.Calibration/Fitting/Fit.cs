@@ -50,7 +50,7 @@ internal sealed class Fit
     public Func<double, double> CurveOf(Spell spell) => Curves(spell.Surveys[0].Structure);
 
     /// <summary>Survey less curve.</summary>
-    public double[] Residuals(int spell) => Residuals(CurveOf(Spells[spell]), Spells[spell], Starts[spell]);
+    public double[] Residuals(int spell) => CurveOf(Spells[spell]).Residuals(Spells[spell], Starts[spell]);
 
     /// <summary>The robust sum of squares, in units of the given scale.</summary>
     public double Loss(double scale) => Enumerable.Range(0, Spells.Length).SelectMany(Residuals).Sum(r => Robust.BisquareLoss(r / scale));
@@ -83,14 +83,6 @@ internal sealed class Fit
             }
         }
         return (Matrix<double>.Build.DenseOfArray(information), Matrix<double>.Build.DenseOfArray(scores));
-    }
-
-    private static double[] Residuals(Func<double, double> curve, Spell spell, double start)
-    {
-        double[] residuals = new double[spell.Surveys.Length];
-        for (int i = 0; i < residuals.Length; i++)
-            residuals[i] = spell.Surveys[i].Pci - curve(spell.AgeAt(i, start));
-        return residuals;
     }
 
     private static double Dot(double[] weights, double[] a, double[] b)
@@ -159,7 +151,7 @@ internal sealed class Fit
         foreach (var (s, spell) in Spells.Index())
         {
             var curve = curves(spell.Surveys[0].Structure);
-            double[] residuals = Residuals(curve, spell, starts[s]);
+            double[] residuals = curve.Residuals(spell, starts[s]);
             double squares = Dot(weights[s], residuals, residuals), reach = 10;
             for (int step = 0; step < 8 && !spell.IsAged; step++)
             {
@@ -168,7 +160,7 @@ internal sealed class Fit
                 double start = Math.Clamp(starts[s] + move, 0, Curve.MaxAge);
                 if (!(Math.Abs(start - starts[s]) > 1e-3))
                     break;
-                double[] moved = Residuals(curve, spell, start);
+                double[] moved = curve.Residuals(spell, start);
                 if (Dot(weights[s], moved, moved) is var fewer && fewer < squares)
                     (starts[s], residuals, squares) = (start, moved, fewer);
                 else

@@ -10,6 +10,7 @@ internal sealed class DateColumn
 
     // Surveys share few dates, so each spelling is read once.
     private readonly Dictionary<string, DateOnly?>.AlternateLookup<ReadOnlySpan<char>> dates = new Dictionary<string, DateOnly?>().GetAlternateLookup<ReadOnlySpan<char>>();
+    private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> placeholders = new HashSet<string>().GetAlternateLookup<ReadOnlySpan<char>>();
     private readonly int? unsettled;
 
     public DateColumn(Table table, Column column)
@@ -18,16 +19,18 @@ internal sealed class DateColumn
         var firstRows = new List<int>();
         for (int row = 0; row < column.Count; row++)
         {
-            if (dates.TryAdd(column[row], null))
+            if (!dates.TryAdd(column[row], null))
+                continue;
+            if (!DateText.IsPlaceholder(column[row]))
                 firstRows.Add(row);
+            else if (placeholders.Add(column[row]) && placeholders.Set.Count == 1)
+                table.Notices.Add(table.Locate(row), $"{Wording.Quote(column[row])} in {Wording.Quote(column.Name)} is what databases write for no date, so such cells count as blank.");
         }
         string? order = table.Spec.DateOrder?.ToLowerInvariant();
         if (order is null)
             (order, unsettled) = Decide(firstRows);
         foreach (int row in firstRows)
             dates[column[row]] = Parse(row, order);
-        if (firstRows.FindIndex(row => DateText.IsPlaceholder(column[row])) is >= 0 and var at)
-            table.Notices.Add(table.Locate(firstRows[at]), $"{Wording.Quote(column[firstRows[at]])} in {Wording.Quote(column.Name)} is what databases write for no date, so such cells count as blank.");
     }
 
     /// <summary>Whether nothing in the column shows if the day or the month comes first.</summary>
@@ -59,9 +62,9 @@ internal sealed class DateColumn
         new($"{Wording.Quote(column.Name)} is not a date or a year", "Write it as 2024-03-31 or 2024, or set \"dateOrder\".", Wording.Quote(column[row]));
 
     // GIS tables have no blank for a number or date, and hold zeros there.
-    private bool IsBlank(int row) => NumberText.IsMissing(column[row]) || !column[row].ContainsAnyExcept("0-/.") || DateText.IsPlaceholder(column[row]);
+    private bool IsBlank(int row) => NumberText.IsMissing(column[row]) || !column[row].ContainsAnyExcept("0-/.") || placeholders.Contains(column[row]);
 
-    private DateOnly? Parse(int row, string order) => DateText.IsPlaceholder(column[row]) ? null : DateText.Parse(column[row].ToString(), order);
+    private DateOnly? Parse(int row, string order) => DateText.Parse(column[row].ToString(), order);
 
     private (string Order, int? Unsettled) Decide(List<int> rows)
     {

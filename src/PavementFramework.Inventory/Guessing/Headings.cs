@@ -95,13 +95,15 @@ internal static class Headings
 
     /// <summary>The year in a heading such as PCI_2019, or null.</summary>
     public static int? Year(Column column) =>
-        string.Concat(column.Name.Where(char.IsAsciiDigit)) is { Length: 4 } digits && int.Parse(digits, CultureInfo.InvariantCulture) is >= 1950 and <= 2200 and var year ? year : null;
+        Digits(column) is { Length: 4 } digits && int.Parse(digits, CultureInfo.InvariantCulture) is >= 1950 and <= 2200 and var year ? year : null;
 
     /// <summary>The columns that fit, best first. Of like headings, as in PCI_2019 and PCI_2023, the one with the highest number leads.</summary>
     public static IEnumerable<Column> Fitting(this Table table, string[] patterns) => patterns
         .Select(pattern => new Regex($"^(?:{pattern})$", RegexOptions.CultureInvariant))
         .SelectMany(pattern => table.Columns
             .Where(column => column.Name.Length <= LongestHeading && pattern.IsMatch(Table.Key(column.Name)))
-            .OrderByDescending(column => string.Concat(column.Name.Where(char.IsAsciiDigit)) is { Length: 2 or 4 } year ? year : "", StringComparer.Ordinal))
+            .OrderByDescending(column => Digits(column) is { Length: 2 or 4 } year ? year : "", StringComparer.Ordinal))
         .Distinct();
+
+    private static string Digits(Column column) => string.Concat(column.Name.Where(char.IsAsciiDigit));
 }

@@ -81,15 +81,16 @@ internal sealed class SizeGuesser(InventoryGuess guess)
 
     private void MapWidth(Column? length, Column? width, string unit)
     {
-        string lane = unit == "ft" ? "12" : "3.65", assumed = $"ASSUMED: no column gives a width, so a lane is {lane} {unit} wide";
+        string lane = unit == "ft" ? "12" : "3.65", assumed = $"ASSUMED: no column gives a width, so a lane is {lane} {unit} wide. Costs scale with this";
+        var lanes = guess.FindNumbers(Headings.Lanes);
         if (width is not null)
             guess.Map(FieldNames.Width, $"{InventoryGuesser.ByHeading}; the area is length x width", width);
-        else if ((guess.FindNumbers(Headings.Lanes), guess.FindNumbers(Headings.LaneWidth)) is ({ } count, { } each))
-            guess.MapFormula(FieldNames.Width, "the lanes times their width, without shoulders", $"[{count.Name}] * [{each.Name}]");
-        else if (guess.FindNumbers(Headings.Lanes) is { } lanes)
-            guess.MapFormula(FieldNames.Width, $"{assumed}. Costs scale with this", $"[{lanes.Name}] * {lane}");
+        else if (lanes is not null && guess.FindNumbers(Headings.LaneWidth) is { } each)
+            guess.MapFormula(FieldNames.Width, "the lanes times their width, without shoulders", $"[{lanes.Name}] * [{each.Name}]");
+        else if (lanes is not null)
+            guess.MapFormula(FieldNames.Width, assumed, $"[{lanes.Name}] * {lane}");
         else if (guess.FindNumbers(Headings.LaneMiles) is { } miles && length is not null && UnitWords.OfLength(length) == "mi")
-            guess.MapFormula(FieldNames.Width, $"{assumed}. Costs scale with this", $"[{miles.Name}] / [{length.Name}] * {lane}");
+            guess.MapFormula(FieldNames.Width, assumed, $"[{miles.Name}] / [{length.Name}] * {lane}");
         else
             guess.MapValue(FieldNames.Width, "ASSUMED: no column gives a width, so every section has two lanes. Costs scale with this", unit == "ft" ? "24" : "7.3");
     }
