@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace PavementFramework.Plugins.Idp;
 
 /// <summary>
@@ -61,7 +59,6 @@ internal sealed class FrontierMerge
     }
 
     /// <summary>Writes each earlier dot plus an offer, as far as the budget goes.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Shift(Offer offer, int index, Span<Point> to)
     {
         var (cost, gain, most, i) = (offer.Cost, offer.Gain, budget, 0);
@@ -74,7 +71,6 @@ internal sealed class FrontierMerge
     /// Merges the kept dots with the shifted ones, which follow them after a gap. Which comes next cannot be foretold, so it is
     /// chosen by arithmetic and not by a jump.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int Merge(Point[] both, int kept, int shifted, Point[] to)
     {
         both[kept] = both[kept + 1 + shifted] = new Point(double.MaxValue / 2, 0, Trail.Empty, NoOffer);
@@ -104,7 +100,6 @@ internal sealed class FrontierMerge
     /// Keeps both ends, the dot with the best gain per cost, and from each band of cost the dot that stands highest above the
     /// frontier's slope there. Keeping the highest dot instead would fill every band with poor buys.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int Thin(Span<Point> dots, int bands, Span<Point> kept)
     {
         int steepest = 1, taken = 0;
@@ -134,7 +129,6 @@ internal sealed class FrontierMerge
     }
 
     /// <summary>Most new dots are beaten at once, so only those that outlast a unit get a place in the trail.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Record(Offer[] offers)
     {
         var live = dots.AsSpan(0, count);

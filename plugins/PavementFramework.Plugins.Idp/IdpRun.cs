@@ -116,9 +116,13 @@ internal sealed class IdpRun(
         draft.Take(dots[chosen], year);
     }
 
-    private string Describe(Combination dot) => dot.Work is null
-        ? "no work"
-        : string.Join(" + ", dot.Offers.CountBy(o => o.Treatment).OrderBy(t => t.Key).Select(t => $"{t.Value} × {problem.Treatments[t.Key]}"));
+    private string Describe(Combination dot)
+    {
+        int[] uses = new int[problem.Treatments.Count];
+        foreach (var offer in dot.Offers)
+            uses[offer.Treatment]++;
+        return dot.Work is null ? "no work" : string.Join(" + ", problem.Treatments.Select((name, t) => uses[t] > 0 ? $"{uses[t]} × {name}" : null).OfType<string>());
+    }
 
     private bool IsBetter(PlanScore a, PlanScore b) =>
         Ties.Above(b.Shortfall, a.Shortfall)

@@ -32,7 +32,6 @@ internal sealed class Trail
     }
 
     /// <summary>Drops all but these lists, makes room, and returns their new numbers.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int[] KeepOnly(int[] lists)
     {
         const int Wanted = -1;

@@ -42,7 +42,7 @@ internal static class PluginManifest
     }
 
     /// <summary>The assemblies that a file refers to; null for a native library.</summary>
-    private static List<(string Name, Version Version)>? References(string path)
+    private static List<Reference>? References(string path)
     {
         try
         {
@@ -50,7 +50,14 @@ internal static class PluginManifest
             if (!file.HasMetadata)
                 return null;
             var metadata = file.GetMetadataReader();
-            return [.. metadata.AssemblyReferences.Select(metadata.GetAssemblyReference).Select(r => (metadata.GetString(r.Name), r.Version))];
+            var references = new List<Reference>();
+            foreach (var handle in metadata.AssemblyReferences)
+            {
+                var reference = metadata.GetAssemblyReference(handle);
+                references.Add(new(metadata.GetString(reference.Name), reference.Version));
+            }
+
+            return references;
         }
         catch (BadImageFormatException)
         {
@@ -63,4 +70,6 @@ internal static class PluginManifest
     }
 
     private static PluginException Corrupt(string path) => new($"the plugin {path} is corrupt, or is not a .NET assembly. Build or copy it again.");
+
+    private sealed record Reference(string Name, Version Version);
 }

@@ -14,9 +14,9 @@ internal static class SplitHeader
     public static bool Fits(GridRow top, GridRow bottom) =>
         bottom.Number == top.Number + 1
         && top.Filled > 1
+        && top.Cells.Concat(bottom.Cells).All(cell => !NumberText.IsNumber(cell.Text) || IsYear(cell.Text))
         && !ExtraRows.IsUnits(bottom)
-        && bottom.Cells.Any(cell => IsYear(cell.Text) || new Heading(cell.Text).Words.Any(word => word != Lexicon.Unknown))
-        && top.Cells.Concat(bottom.Cells).All(cell => IsYear(cell.Text) || !NumberText.IsNumber(cell.Text));
+        && bottom.Cells.Any(cell => IsYear(cell.Text) || new Heading(cell.Text).Words.Any(word => word != Lexicon.Unknown));
 
     /// <summary>A heading merged over several columns is written in the first. It is carried on to those that need it.</summary>
     public static GridRow Join(GridRow top, GridRow bottom)
