@@ -23,7 +23,7 @@ public sealed class OptimalSolver(OptimalSettings settings) : ISolver
         var form = new LinearForm(problem);
         var pool = new ColumnPool(form);
 
-        // The starting plan is made while the graphs are. Its columns wait until it is needed, so that the pool fills in one order.
+        // The starting plan is made while the graphs are built and priced. Its columns wait until it is needed, so that the pool fills in one order.
         var plan = Task.Run(context.StartingPlan);
         var start = new Lazy<Assignment>(() => pool.OfPlan(plan.GetAwaiter().GetResult()));
         return new TargetPolicy(form, new PriceAndSettle(settings, form, pool, context), () => start.Value, context).Solve();

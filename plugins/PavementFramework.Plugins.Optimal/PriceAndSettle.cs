@@ -8,7 +8,6 @@ internal sealed class PriceAndSettle(OptimalSettings settings, LinearForm form, 
     public void Search(Findings findings, Func<Assignment> known)
     {
         using var relaxation = Prepare(findings);
-        findings.Offer(known());
         double share = findings.Goal.IsElastic ? Tuning.ElasticPricingShare : Tuning.PricingShare;
         relaxation.Solve(Math.Clamp(share * settings.Gap / Math.Pow(findings.Goal.Patience, 2), Tuning.LeastPricingGap, Tuning.MostPricingGap), round =>
         {
@@ -16,6 +15,7 @@ internal sealed class PriceAndSettle(OptimalSettings settings, LinearForm form, 
             Report($"pricing, round {round}", findings);
         });
         findings.Learn(relaxation);
+        findings.Offer(known());
         findings.Evaluations += relaxation.Evaluations;
         if (double.IsPositiveInfinity(relaxation.Bound))
             return;

@@ -28,4 +28,8 @@ internal static class Chunks
             ExceptionDispatchInfo.Throw(first);
         return results;
     }
+
+    /// <summary>Maps each item, in parallel runs of <paramref name="size"/>.</summary>
+    public static IEnumerable<TResult> Select<T, TResult>(T[] items, int size, Converter<T, TResult> map) =>
+        Map(items.Length, size, (first, end) => Array.ConvertAll(items[first..end], map)).SelectMany(chunk => chunk);
 }

@@ -53,9 +53,9 @@ internal sealed class ProjectFormer
         var former = new ProjectFormer(scenario, forming);
         int[] free = [.. Enumerable.Range(0, table.Count).Where(section => given[section] is null)];
         var neighbours = new Neighbours(table, section => former.sections[section].Start.Pci);
-        foreach (var alike in former.Alike(free).Where(alike => alike.Length > 1))
-            former.Join(neighbours.Among(alike));
-        return new ProjectNames(table).Of(free.GroupBy(former.Root).Select(project => project.ToArray()), given);
+        foreach (var touching in Chunks.Select([.. former.Alike(free).Where(alike => alike.Length > 1)], 256, alike => neighbours.Among(alike).ToList()))
+            former.Join(touching);
+        return new ProjectNames(table).Of([.. free.GroupBy(former.Root).Select(project => project.ToArray())], given);
     }
 
     private static Field? BranchOf(SectionTable table) => table.Find(FieldNames.Branch) ?? table.Find(FieldNames.Name);

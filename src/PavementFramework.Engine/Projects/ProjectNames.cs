@@ -20,13 +20,13 @@ internal sealed class ProjectNames(SectionTable table)
     public bool HasEnds => from is not null || to is not null;
 
     /// <summary>By section, the name that it was given, or else a distinct one for its project.</summary>
-    public string[] Of(IEnumerable<int[]> projects, string?[] given)
+    public string[] Of(int[][] projects, string?[] given)
     {
         string[] names = [.. given.Select(name => name ?? "")];
         var taken = names.ToHashSet(StringComparer.OrdinalIgnoreCase);
-        foreach (int[] project in projects)
+        foreach (var (project, plain) in projects.Zip(Chunks.Select(projects, 1024, Describe)))
         {
-            string plain = Describe(project), distinct = plain;
+            string distinct = plain;
             for (int n = 1; !taken.Add(distinct); n++)
                 distinct = n == 1 ? $"{plain} ({table.Ids[project[0]]})" : $"{plain} ({table.Ids[project[0]]}, {n})";
             foreach (int section in project)

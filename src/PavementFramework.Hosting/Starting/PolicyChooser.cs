@@ -38,6 +38,9 @@ internal sealed class PolicyChooser(SectionTable sections, bool isAirport, Func<
     /// <summary>A network of more sections is judged by a sample of its streets.</summary>
     private const int SampleSize = 1200;
 
+    /// <summary>A problem can be given a cap only on a category that it was loaded with.</summary>
+    private const string KnownCategory = $"budget.categories.{StarterPolicy.Reconstruction}.annual=1";
+
     /// <summary>
     /// The failed area allowed, as a part of today's, halfway and at the end. A cap on every year would send nearly all the money to
     /// rebuilding streets just before they fail.
@@ -67,6 +70,12 @@ internal sealed class PolicyChooser(SectionTable sections, bool isAirport, Func<
         return Math.Ceiling(amount / step) * step;
     }
 
+    private static Budget Level(string? category, double amount, bool carryOver = false) =>
+        new(category, [.. Enumerable.Repeat(amount, StarterPolicy.Years)], carryOver);
+
+    private static bool Rebuilds(Study study, AuditedPlan plan) =>
+        study.Network.Scenario.Treatments.Where((treatment, t) => treatment.Category == StarterPolicy.Reconstruction && plan.Replay.Totals.Any(year => year.CostByTreatment[t] > 0)).Any();
+
     private StarterPolicy WithTargets(StarterPolicy policy, Network network, int[] among)
     {
         double Pci(int section) => network.Sections[section].Start.Pci;
@@ -90,14 +99,11 @@ internal sealed class PolicyChooser(SectionTable sections, bool isAirport, Func<
         var (sample, selection) = Sample();
         var trial = WithTargets(policy, network, sample);
         string held = string.Create(CultureInfo.InvariantCulture, $"targets.held.minMeanPci.{policy.FirstYear + StarterPolicy.Years - 1}={trial.HeldPci}");
-        var study = load(trial, [.. selection, held, "objective=min-cost", "solvers.optimal.gap=0.02", "solvers.optimal.effort=0.1"]);
-        var cheapest = Plan(study, study.Problem, anyPlan: false);
+        var study = load(trial, [.. selection, held, KnownCategory, "solvers.optimal.gap=0.02", "solvers.optimal.effort=0.1"]);
+        var cheapest = Plan(study, study.Problem.With([], study.Network.Scenario.Targets, ObjectiveKind.MinCost), anyPlan: false);
         Target[] reached = [.. study.Network.Scenario.Targets.Except(cheapest.Verdict.Targets.Where(t => !t.IsMet).Select(t => t.Target))];
-        bool IsEnough(double amount)
-        {
-            var budget = new Budget(null, [.. Enumerable.Repeat(amount, StarterPolicy.Years)], policy.CarryOver);
-            return Plan(study, study.Problem.With([budget], reached, ObjectiveKind.MaxCondition), anyPlan: true).Verdict.MeetsAll;
-        }
+        bool IsEnough(double amount, params Budget[] others) =>
+            Plan(study, study.Problem.With([Level(null, amount, policy.CarryOver), .. others], reached, ObjectiveKind.MaxCondition), anyPlan: true).Verdict.MeetsAll;
 
         // That plan's dearest year is enough for certain. A level budget near its mean usually is.
         double[] costs = [.. cheapest.Replay.Totals.Select(year => year.Cost)];
@@ -110,6 +116,7 @@ internal sealed class PolicyChooser(SectionTable sections, bool isAirport, Func<
         return policy with
         {
             Budget = RoundUp(Step * level * scale),
+            CapsReconstruction = !isAirport && Rebuilds(study, cheapest) && IsEnough(Step * level, Level(StarterPolicy.Reconstruction, Step * level / 2)),
             MostFailed = reached.Any(target => target.Kind == TargetKind.MaxShareBelow) ? policy.MostFailed : [],
             RunwayYears = reached.Any(target => target.Kind == TargetKind.MinSectionPci) ? policy.RunwayYears : [],
         };

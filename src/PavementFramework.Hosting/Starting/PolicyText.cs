@@ -24,6 +24,8 @@ internal static class PolicyText
         if (policy.RunwayYears is [var first, ..])
             yield return ("targets.runways", $"Runways stay at PCI {StarterPolicy.RunwayPci} or above, from {first}.");
         yield return ("budget", string.Create(CultureInfo.InvariantCulture, $"ASSUMED: {policy.Budget:N0} a year{(policy.CarryOver ? ", with carry-over" : "")}. {Basis(policy)} Put in your own."));
+        if (policy.CapsReconstruction)
+            yield return ("budget.categories", "Reconstruction gets half of a year's money at most, so that seals and overlays go on while a target falls due.");
     }
 
     /// <summary>The members of the scenario that follow its inventory.</summary>
@@ -40,9 +42,12 @@ internal static class PolicyText
         string projects = policy.FormsProjects
             ? Entry("projects", "  ", $$""" "projects": { "form": { "maxSpread": 20 }, "memberTolerance": {{StarterPolicy.MemberTolerance}} }""")
             : $"  {notes["projects"]}\n";
-        string budget = policy.Budget is null
-            ? ""
-            : Entry("budget", "  ", $$""" "budget": { "annual": {{policy.Budget:0}}, "carryOver": {{(policy.CarryOver ? "true" : "false")}}, "assumed": "The amount. {{Basis(policy)}}" }""");
+        string cap = Entry("budget.categories", "    ", $$""" "categories": { "{{StarterPolicy.Reconstruction}}": { "annual": {{policy.Budget / 2:0}}, "assumed": "The amount." } }""");
+        string budget = policy.Budget is null ? "" : Entry("budget", "  ", $$"""
+            "budget": {
+                "annual": {{policy.Budget:0}}, "carryOver": {{(policy.CarryOver ? "true" : "false")}}, "assumed": "The amount. {{Basis(policy)}}",
+            {{cap}}  }
+            """);
         return $$"""
             {{projects}}
             {{budget}}

@@ -10,6 +10,9 @@ internal sealed record StarterPolicy
 
     public const double RunwayPci = 70;
 
+    /// <summary>The name of a treatment in the streets' catalog, and of its category.</summary>
+    public const string Reconstruction = "reconstruction";
+
     public required int FirstYear { get; init; }
 
     public bool FormsProjects { get; init; }
@@ -18,6 +21,9 @@ internal sealed record StarterPolicy
     public double? Budget { get; init; }
 
     public bool CarryOver { get; init; }
+
+    /// <summary>Whether reconstruction gets half of a year's budget at most. Left free, it takes all of the year in which a target falls due.</summary>
+    public bool CapsReconstruction { get; init; }
 
     /// <summary>The mean PCI that the budget was sized to hold; null if it was sized by area alone.</summary>
     public double? HeldPci { get; init; }
