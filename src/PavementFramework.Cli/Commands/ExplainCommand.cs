@@ -45,11 +45,13 @@ internal static class ExplainCommand
             terminal.Line(line);
 
         Heading("Its schedule");
-        terminal.Table(["Year", "Opening PCI", "Work", "Cost", "PCI after", "Closing PCI"], explanation.Years.Select((year, y) => new[]
-        {
-            $"{scenario.FirstYear + y}", $"{year.OpeningPci:0.0}", year.Work is { } work ? scenario.NameOf(scenario.DecisionOf(work.Treatment, work.Grant)) : "-",
+        var indices = explanation.Years[0].OpeningIndices.Select(index => $"Opening {index.Name}");
+        terminal.Table(["Year", "Opening PCI", .. indices, "Work", "Cost", "PCI after", "Closing PCI"], explanation.Years.Select((year, y) => (string[])
+        [
+            $"{scenario.FirstYear + y}", $"{year.OpeningPci:0.0}", .. year.OpeningIndices.Select(index => $"{index.Value:0.00}"),
+            year.Work is { } work ? scenario.NameOf(scenario.DecisionOf(work.Treatment, work.Grant)) : "-",
             year.Work is null ? "-" : $"{year.Work?.Cost:N0}", year.Work is null ? "-" : $"{year.Work?.PciAfter:0.0}", $"{run.Replay.PathOf(explanation.Section)[y]:0.0}",
-        }), "  ");
+        ]), "  ");
         foreach (var (y, year) in explanation.Years.Index().Where(y => y.Item.Work is not null))
             terminal.Line($"  Why {Name(year.Work!.Value.Treatment)} in {scenario.FirstYear + y}: {text.Why(year)}");
 

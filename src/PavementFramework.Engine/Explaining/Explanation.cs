@@ -15,7 +15,11 @@ internal sealed record Explanation(Run Run, int Section, int[] Members, IReadOnl
 /// <param name="Work">Its work, or null.</param>
 /// <param name="Reason">What speaks for the work, or null.</param>
 /// <param name="Options">Each treatment, given the plan's earlier work.</param>
-internal sealed record ExplainedYear(double OpeningPci, WorkItem? Work, WorkReason? Reason, IReadOnlyList<TreatmentOption> Options);
+internal sealed record ExplainedYear(double OpeningPci, WorkItem? Work, WorkReason? Reason, IReadOnlyList<TreatmentOption> Options)
+{
+    /// <summary>The indices that reports show, by name, at the start of the year.</summary>
+    public required IReadOnlyList<(string Name, double Value)> OpeningIndices { get; init; }
+}
 
 /// <param name="Treatment">The treatment's index.</param>
 /// <param name="Rule">The setting that forbids it, or null if it is allowed.</param>

@@ -55,7 +55,10 @@ internal sealed class SectionExplainer
             states[member].Pci,
             work.GetValueOrDefault(year),
             work.GetValueOrDefault(year) is { } item ? reasons.Of(item) : null,
-            [.. Enumerable.Range(0, run.Scenario.Treatments.Count).Select(t => Option(states, year, t))]))];
+            [.. Enumerable.Range(0, run.Scenario.Treatments.Count).Select(t => Option(states, year, t))])
+        {
+            OpeningIndices = [.. run.Network.ShownIndices.Select(index => (index.Item.Name, states[member].Indices![index.Index]))],
+        })];
     }
 
     private List<Alternative> Alternatives()

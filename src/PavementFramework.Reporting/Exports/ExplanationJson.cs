@@ -20,6 +20,8 @@ internal static class ExplanationJson
             var (year, explained) = entry;
             json.WriteNumber("year", scenario.FirstYear + year);
             json.Number("openingPci", explained.OpeningPci);
+            if (explained.OpeningIndices.Count > 0)
+                json.Numbers("openingIndices", explained.OpeningIndices);
             json.WriteString("treatment", explained.Work is { } work ? scenario.Treatments[work.Treatment].Name : null);
             CommonJson.Grant(json, scenario, explained.Work?.Grant ?? Scenario.NoGrant);
             json.Number("cost", explained.Work?.Cost ?? 0);

@@ -75,20 +75,15 @@ internal static class ResultJson
         json.Number("doNothingMeanPci", run.DoNothing.Totals[year].MeanPci);
         json.Number("doNothingBacklog", run.DoNothing.Totals[year].Backlog);
         json.Number("userCost", totals.UserCost);
-        void ByName(string member, IEnumerable<(string Name, double Amount)> amounts) => json.Object(member, () =>
-        {
-            foreach (var (name, amount) in amounts)
-                json.Number(name, amount);
-        });
         if (run.Network.ShownIndices.Any())
-            ByName("indices", run.Network.ShownIndices.Select(index => (index.Item.Name, run.Replay.MeanIndex(run.Network, index.Index, year))));
+            json.Numbers("indices", run.Network.ShownIndices.Select(index => (index.Item.Name, run.Replay.MeanIndex(run.Network, index.Index, year))));
         double Under(Budget category) => totals.WorkUnder(category, scenario) + totals.UpkeepUnder(category, scenario);
         (string, double)[] outside = scenario.Committed.Any(work => work.IsOutside) ? [("outside", totals.Outside)] : [];
         json.Number("extraMoney", run.Verdict.ExtraMoney[year]);
-        ByName("costByTreatment", scenario.Treatments.Select(t => t.Name).Zip(totals.CostByTreatment));
-        ByName("costByCategory", scenario.Treatments.Select(t => t.Category).Append(scenario.Upkeep?.Category).OfType<string>().Distinct().Select(c => (c, Under(new Budget(c, null)))));
-        ByName("costBySource", [("own", totals.OwnCost), .. scenario.Sources.Zip(totals.BySource), .. outside]);
-        ByName("resources", scenario.Resources.Select(r => r.Name).Zip(totals.Used));
+        json.Numbers("costByTreatment", scenario.Treatments.Select(t => t.Name).Zip(totals.CostByTreatment));
+        json.Numbers("costByCategory", scenario.Treatments.Select(t => t.Category).Append(scenario.Upkeep?.Category).OfType<string>().Distinct().Select(c => (c, Under(new Budget(c, null)))));
+        json.Numbers("costBySource", [("own", totals.OwnCost), .. scenario.Sources.Zip(totals.BySource), .. outside]);
+        json.Numbers("resources", scenario.Resources.Select(r => r.Name).Zip(totals.Used));
     }
 
     private static void Review(Utf8JsonWriter json, Run run, ReviewText text)

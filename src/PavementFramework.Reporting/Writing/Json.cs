@@ -56,6 +56,12 @@ internal static class Json
         json.WriteEndArray();
     }
 
+    public static void Numbers(this Utf8JsonWriter json, string name, IEnumerable<(string Name, double Value)> members) => json.Object(name, () =>
+    {
+        foreach (var (member, value) in members)
+            json.Number(member, value);
+    });
+
     public static void Strings(this Utf8JsonWriter json, string name, IEnumerable<string> items)
     {
         json.WriteStartArray(name);

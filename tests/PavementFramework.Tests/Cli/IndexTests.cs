@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using PavementFramework.TestKit;
 
 namespace PavementFramework.Tests.Cli;
@@ -35,6 +36,18 @@ public sealed class IndexTests : IDisposable
         Assert.Equal((100 * 3.375 + 300 * 1.5) / 400, (double)workspace.Result["years"][2]["indices"]["iri"], 1e-5);
         Assert.Equal("optimal", (string)workspace.Result["status"]);
         Assert.Contains("mean iri at most 2", File.ReadAllText(Path.Combine(workspace.Out, "report.md")), StringComparison.OrdinalIgnoreCase);
+    }
+
+    [Fact]
+    public void An_explanation_shows_the_index_that_bars_a_treatment()
+    {
+        string scenario = workspace.Scenario($$"""{{Roughness}}, "treatments": { "overlay": { "when": "iri < 2" } }""", Sections);
+
+        var explain = workspace.Run("explain", scenario, "--section", "B", "--format", "json");
+
+        Assert.Matches(@"Opening iri[^\n]*\n *2030 +60\.0 +3\.00 ", explain.Out);
+        var years = JsonNode.Parse(File.ReadAllText(Path.Combine(workspace.Out, "explain.json")))["years"].AsArray();
+        Assert.Equal([3, 4.5, 6.75], years.Select(year => (double)year["openingIndices"]["iri"]));
     }
 
     [Fact]
