@@ -69,6 +69,7 @@ internal static class InitCommand
     {
         terminal.Table(["To change", "Policy"], PolicyText.Choices(policy).Select(x => new[] { x.Setting, x.Choice }));
         terminal.Line();
+        terminal.Warn(policy.Ageing is { } ageing ? [ageing] : []);
         terminal.Line($"Wrote {start.Scenario}, with an assumed budget.");
         terminal.Line($"Wrote {start.Catalog}, with assumed curves and prices. Put in your own before you rely on a plan.");
         terminal.Line($"Next: pavement run \"{start.Scenario}\"");

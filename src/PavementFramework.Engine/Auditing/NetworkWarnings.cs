@@ -9,6 +9,9 @@ internal static class NetworkWarnings
 {
     private const int OldSurvey = 20;
 
+    /// <summary>In points of mean PCI: about four years' loss, which is longer than agencies leave between surveys.</summary>
+    private const double MuchAgeing = 10;
+
     public static List<string> Of(Network network) =>
         [.. ObjectiveWarnings(network.Scenario), .. UnusedRules(network), .. ModelWarnings(network), .. SectionWarnings(network)];
 
@@ -18,6 +21,26 @@ internal static class NetworkWarnings
         .Where(x => x.Lowest > 0 && replay.PathOf(x.Section).ToArray().Min() < x.Lowest)
         .GroupBy(x => (x.Model, x.Lowest), x => x.Section)
         .SelectMany(g => About(network, g, $"the forecast falls below PCI {g.Key.Lowest}, where the curve of model '{network.Scenario.Models[g.Key.Model].Name}' is not to be trusted. Fit a curve to local surveys."));
+
+    /// <summary>A warning if the plan opens far below what the surveys found, or null. A history is taken to tell the work done since.</summary>
+    public static string? Ageing(Network network)
+    {
+        var (scenario, table) = (network.Scenario, network.Scenario.Sections);
+        if (table.Find(FieldNames.SurveyDate) is null || table.Find(FieldNames.Pci) is not { } pci || scenario.Elapsed > 0 || scenario.History.Work.Count + scenario.History.Surveys.Count > 0)
+            return null;
+
+        var (area, found, opening) = (0.0, 0.0, 0.0);
+        for (int s = 0; s < table.Count; s++)
+        {
+            area += table.Areas[s];
+            found += table.Areas[s] * (pci.Number(s) ?? network.Sections[s].Start.Pci);
+            opening += table.Areas[s] * network.Sections[s].Start.Pci;
+        }
+
+        return found - opening <= MuchAgeing * area ? null
+            : $"The surveys are old. Aged untreated to 1 January {scenario.FirstYear}, their mean PCI falls from {found / area:0.0} to {opening / area:0.0}, and the plan starts there. "
+                + "Give a newer survey, or list the work done since in history.work.";
+    }
 
     /// <summary>"3 sections (A, B, C) …", or nothing if there are none.</summary>
     private static IEnumerable<string> About(Network network, IEnumerable<int> sections, string message)
@@ -123,7 +146,7 @@ internal static class NetworkWarnings
             warnings = warnings.Concat(About(network, all.Where(s => work.Number(s) > date.Number(s) && pci?.Number(s) is not null),
                 $"{work.Name} is after the survey, so they open with a PCI from before that work. Give the PCI and date after it, or list the work in history.work."));
         }
-        return warnings;
+        return Ageing(network) is { } ageing ? warnings.Append(ageing) : warnings;
     }
 
     // Untreated pavement only gets worse, so a window that lies wholly above it stays out of reach.

@@ -1,6 +1,9 @@
 using System.Globalization;
 using System.Text.Json;
+using PavementFramework.Engine.Auditing;
 using PavementFramework.Engine.Projects;
+using PavementFramework.Engine.Results;
+using PavementFramework.Engine.Reviewing;
 using PavementFramework.Engine.Scenarios;
 using PavementFramework.Engine.Sections;
 using PavementFramework.Engine.Simulation;
@@ -54,7 +57,7 @@ internal sealed class PolicyChooser(SectionTable sections, bool isAirport, Func<
         try
         {
             var network = load(bare, []).Network;
-            return Fund(WithTargets(policy, network, [.. Enumerable.Range(0, sections.Count)]), network);
+            return Fund(WithTargets(policy, network, [.. Enumerable.Range(0, sections.Count)]), network) with { Ageing = NetworkWarnings.Ageing(network) };
         }
         catch (InputException)
         {
@@ -72,9 +75,6 @@ internal sealed class PolicyChooser(SectionTable sections, bool isAirport, Func<
 
     private static Budget Level(string? category, double amount, bool carryOver = false) =>
         new(category, [.. Enumerable.Repeat(amount, StarterPolicy.Years)], carryOver);
-
-    private static bool Rebuilds(Study study, AuditedPlan plan) =>
-        study.Network.Scenario.Treatments.Where((treatment, t) => treatment.Category == StarterPolicy.Reconstruction && plan.Replay.Totals.Any(year => year.CostByTreatment[t] > 0)).Any();
 
     private StarterPolicy WithTargets(StarterPolicy policy, Network network, int[] among)
     {
@@ -102,24 +102,33 @@ internal sealed class PolicyChooser(SectionTable sections, bool isAirport, Func<
         var study = load(trial, [.. selection, held, KnownCategory, "solvers.optimal.gap=0.02", "solvers.optimal.effort=0.1"]);
         var cheapest = Plan(study, study.Problem.With([], study.Network.Scenario.Targets, ObjectiveKind.MinCost), anyPlan: false);
         Target[] reached = [.. study.Network.Scenario.Targets.Except(cheapest.Verdict.Targets.Where(t => !t.IsMet).Select(t => t.Target))];
-        bool IsEnough(double amount, params Budget[] others) =>
-            Plan(study, study.Problem.With([Level(null, amount, policy.CarryOver), .. others], reached, ObjectiveKind.MaxCondition), anyPlan: true).Verdict.MeetsAll;
+        Problem Funded(double amount, params Budget[] others) => study.Problem.With([Level(null, amount, policy.CarryOver), .. others], reached, ObjectiveKind.MaxCondition);
+        bool IsEnough(Problem problem) => Plan(study, problem, anyPlan: true).Verdict.MeetsAll;
 
         // That plan's dearest year is enough for certain. A level budget near its mean usually is.
         double[] costs = [.. cheapest.Replay.Totals.Select(year => year.Cost)];
         double level = Math.Max(Step * costs.Average(), LeastRate * sample.Sum(s => sections.Areas[s]));
-        while (level < costs.Max() && !IsEnough(level))
+        while (level < costs.Max() && !IsEnough(Funded(level)))
             level *= Step;
 
         // One step more leaves the plan some choice, and covers the error of a sample.
+        level *= Step;
         double scale = sections.Areas.Sum() / sample.Sum(s => sections.Areas[s]);
         return policy with
         {
-            Budget = RoundUp(Step * level * scale),
-            CapsReconstruction = !isAirport && Rebuilds(study, cheapest) && IsEnough(Step * level, Level(StarterPolicy.Reconstruction, Step * level / 2)),
+            Budget = RoundUp(level * scale),
+            CapsReconstruction = !isAirport && GivesAYearToReconstruction(study, Funded(level)) && IsEnough(Funded(level, Level(StarterPolicy.Reconstruction, level / 2))),
             MostFailed = reached.Any(target => target.Kind == TargetKind.MaxShareBelow) ? policy.MostFailed : [],
             RunwayYears = reached.Any(target => target.Kind == TargetKind.MinSectionPci) ? policy.RunwayYears : [],
         };
+    }
+
+    /// <summary>Only then is a cap worth its cost. Where reconstruction is most of the need, a cap would lose a point or two of PCI.</summary>
+    private bool GivesAYearToReconstruction(Study study, Problem problem)
+    {
+        var run = study.Run(problem, study.Solvers.Default, new SolveOptions { Interrupt = stop });
+        stop.ThrowIfCancellationRequested();
+        return Objections.To(run).Any(objection => objection is { Kind: ObjectionKind.OneTreatment, Treatment: int t } && run.Scenario.Treatments[t].Category == StarterPolicy.Reconstruction);
     }
 
     private AuditedPlan Plan(Study study, Problem problem, bool anyPlan)

@@ -58,8 +58,8 @@ internal static class PolicyText
               // For the cheapest plan that holds a condition, use "min-cost" with a target such as "network": { "minMeanPci": 70 }.
               "objective": "max-condition",
 
-              // The search stops once the plan is proven within 0.09% of the best.
-              "solvers": { "optimal": { "type": "optimal", "gap": 0.0009 } },
+              // The search stops once the plan is proven within 0.09% of the best, or after a few seconds' work. For a closer proof, raise "effort".
+              "solvers": { "optimal": { "type": "optimal", "gap": 0.0009, "effort": 0.6 } },
 
               // Marks each job of the first two years as firm or marginal.
               "review": { "firmness": true },

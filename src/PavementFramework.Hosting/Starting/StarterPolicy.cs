@@ -28,6 +28,9 @@ internal sealed record StarterPolicy
     /// <summary>The mean PCI that the budget was sized to hold; null if it was sized by area alone.</summary>
     public double? HeldPci { get; init; }
 
+    /// <summary>A warning that the surveys are so old that the policy rests on a forecast; or null.</summary>
+    public string? Ageing { get; init; }
+
     /// <summary>The share of the area that has failed at the start.</summary>
     public double Failed { get; init; }
 

@@ -80,5 +80,15 @@ public sealed class SimulatorTests : IDisposable
     [InlineData("2024,2027", "lastTreatmentYear is after the survey")]
     [InlineData("1970,", "surveyed over 20 years before")]
     public void A_survey_that_is_out_of_date_gets_a_warning(string years, string warning) =>
-        Assert.Contains(warning, Assert.Single(Workspace.Load(workspace.Scenario("", $"id,area,pci,surveyDate,lastTreatmentYear\nA,100,60,{years}\nB,100,60,2028,2028\n")).Inputs.Warnings));
+        Assert.Contains(warning, Assert.Single(Workspace.Load(workspace.Scenario("", $"id,area,pci,surveyDate,lastTreatmentYear\nA,100,60,{years}\nB,9000,60,2028,2028\n")).Inputs.Warnings));
+
+    [Theory]
+    [InlineData(2027, null)]
+    [InlineData(2022, "mean PCI falls from 60.0 to 44.0")]
+    public void A_plan_that_opens_far_below_its_surveys_says_so(int surveyed, string? warning)
+    {
+        string scenario = workspace.Scenario(""" "models": { "steady": { "type": "linear", "lossPerYear": 2, "priority": 1 } } """, $"id,area,pci,surveyDate\nA,100,60,{surveyed}-01-01\n");
+
+        Assert.Equal(warning is null ? [] : [true], Workspace.Load(scenario).Inputs.Warnings.Select(w => w.Contains(warning ?? "")));
+    }
 }

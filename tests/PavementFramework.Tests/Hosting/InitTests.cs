@@ -1,4 +1,5 @@
 using PavementFramework.Engine.Auditing;
+using PavementFramework.Engine.Results;
 using PavementFramework.Hosting;
 
 namespace PavementFramework.Tests.Hosting;
@@ -64,15 +65,15 @@ public sealed class InitTests : IDisposable
     }
 
     [Theory]
-    [InlineData(1, 60, false)]
-    [InlineData(2, 400, true)]
-    [InlineData(3, 2600, true)]
-    public void A_town_gets_a_plan_that_an_engineer_could_sign(int seed, int blocks, bool canSpreadReconstruction)
+    [InlineData(1, 60, 12, false)]
+    [InlineData(2, 400, 12, false)]
+    [InlineData(3, 2600, 30, true)]
+    public void A_town_gets_a_plan_that_an_engineer_could_sign(int seed, int blocks, int lowestPci, bool capsReconstruction)
     {
         var (random, pci) = (new Random(seed), 0);
         string Block(int n)
         {
-            pci = n % 4 == 0 ? random.Next(12, 100) : Math.Clamp(pci + random.Next(-9, 10), 0, 100);
+            pci = n % 4 == 0 ? random.Next(lowestPci, 100) : Math.Clamp(pci + random.Next(-9, 10), 0, 100);
             return $"{n},Street {n / 8},Avenue {n % 8},Avenue {n % 8 + 1},{(n / 8 % 5 == 0 ? "Minor Arterial" : "Local")},{random.Next(6000, 20000)},{pci}\n";
         }
         string scenario = Init("Section ID,Street Name,From Street,To Street,Functional Class,Area (ft2),PCI\n" + string.Concat(Enumerable.Range(0, blocks).Select(Block)));
@@ -84,8 +85,8 @@ public sealed class InitTests : IDisposable
         double[] firstJobs = [.. Job.In(run.Network, run.Replay.Work).Where(job => job.Year == 0).Select(job => job.Cost).Order()];
         Assert.True(run.Verdict.MeetsAll);
         Assert.True(Failed(s => run.Replay.PathOf(s)[^1]) < Failed(s => run.Network.Sections[s].Start.Pci));
-        Assert.Equal("reconstruction", run.Scenario.Treatments[^1].Name);
-        Assert.Equal(canSpreadReconstruction, run.Replay.Totals.Max(year => year.CostByTreatment[^1]) <= run.Scenario.Budgets[0].Annual[0] / 2);
+        Assert.Equal(capsReconstruction, run.Scenario.Budgets.Any(budget => budget.Category == "reconstruction"));
+        Assert.DoesNotContain(study.Review(run, new SolveOptions()).Objections, objection => objection.Kind == ObjectionKind.OneTreatment);
         Assert.True(firstJobs[firstJobs.Length / 2] >= 15_000);
         Assert.All(run.Replay.Work, item => Assert.True(item is { PciAfter: >= 45, PciBefore: <= 98 }));
         Assert.Equal([(2, 65), (1, 55)], run.Network.Sections.Select(s => (s.Weight, s.CriticalPci)).Distinct());
