@@ -126,14 +126,15 @@ internal sealed class PolicyChooser(SectionTable sections, bool isAirport, Func<
     /// <summary>Only then is a cap worth its cost. Where reconstruction is most of the need, a cap would lose a point or two of PCI.</summary>
     private bool GivesAYearToReconstruction(Study study, Problem problem)
     {
-        var run = study.Run(problem, study.Solvers.Default, new SolveOptions { Interrupt = stop });
-        stop.ThrowIfCancellationRequested();
+        var plan = Plan(study, problem, anyPlan: false);
+        var run = study.WithoutWork() with { Problem = problem, Replay = plan.Replay, Verdict = plan.Verdict };
         return Objections.To(run).Any(objection => objection is { Kind: ObjectionKind.OneTreatment, Treatment: int t } && run.Scenario.Treatments[t].Category == StarterPolicy.Reconstruction);
     }
 
     private AuditedPlan Plan(Study study, Problem problem, bool anyPlan)
     {
-        var runner = new SolverRunner(problem, study.Solvers, new SolveOptions { Interrupt = stop }) { AnyPlanWillDo = anyPlan };
+        // A ranking to start from would take as long as a trial does.
+        var runner = new SolverRunner(problem, study.Solvers, new SolveOptions { Interrupt = stop }) { AnyPlanWillDo = anyPlan, Start = problem.NewPlan() };
         var plan = runner.Solve(study.Solvers.Default);
         stop.ThrowIfCancellationRequested();
         return plan;
