@@ -29,7 +29,7 @@ internal static class App
             PluginsCommand.Create(context),
             ExamplesCommand.Create(context),
             SchemaCommand.Create(context),
-            WhereCommand.Create(context),
+            WhereCommand.Create(terminal, programFolder),
         };
         try
         {

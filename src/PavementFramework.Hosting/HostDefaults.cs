@@ -1,5 +1,7 @@
+using System.Text;
 using System.Text.Json;
 using Microsoft.Extensions.Configuration;
+using PavementFramework.Hosting.Settings;
 using PavementFramework.Reporting;
 
 namespace PavementFramework.Hosting;
@@ -44,14 +46,16 @@ internal sealed class HostDefaults
     public static HostDefaults Read(string shipped, string? own)
     {
         var defaults = new HostDefaults { OwnFile = own is null ? null : UserPath.Full(own) };
-        var layers = new ConfigurationBuilder().AddConfiguration(Parse(shipped));
-        if (defaults.OwnFile is { } file)
-            layers.AddConfiguration(Checked(file));
+        var agencys = defaults.OwnFile is { } file ? Checked(file) : null;
         try
         {
+            using var json = File.OpenRead(shipped);
+            var layers = new ConfigurationBuilder().AddConfiguration(Parse(json));
+            if (agencys is not null)
+                layers.AddConfiguration(agencys);
             layers.Build().Bind(defaults, options => options.ErrorOnUnknownConfiguration = true);
         }
-        catch (InvalidOperationException fault)
+        catch (Exception fault) when (fault is JsonException or FormatException or InvalidOperationException)
         {
             throw new InputException(shipped, $"{fault.Message} Correct the file, or install the program again.");
         }
@@ -77,25 +81,32 @@ internal sealed class HostDefaults
         return Path.Exists(full) ? full : throw new InputException(OwnFile!, $"{full} does not exist. Correct the path; it is relative to this file.");
     }
 
-    private static IConfiguration Parse(string file)
+    private static IConfiguration Parse(Stream json) => new ConfigurationBuilder().AddJsonStream(json).Build();
+
+    /// <summary>The scenario's parser reads it first, since its errors have a line and a remedy.</summary>
+    private static IConfiguration ParseOwn(string file)
     {
         if (!File.Exists(file))
-            throw new InputException($"{Variable} names {file}, which does not exist. Correct the variable, or remove it.");
+            throw new InputException($"{Variable} names {file}, which {(Directory.Exists(file) ? "is a folder" : "does not exist")}. Make it name the file, or remove it.");
+        string text = File.ReadAllText(file);
+        if (text.Contains('\uFFFD', StringComparison.Ordinal))
+            throw new InputException(file, "some of its letters cannot be read. Save it as UTF-8.");
+        var root = SettingParser.Parse(text, new SettingSource(file, ""));
+        if (root["plugins"] is { Kind: JsonValueKind.String } lone)
+            throw lone.Error($"this is a list, even of one. Write [{lone.ToJson()}].");
         try
         {
-            using var json = File.OpenRead(file);
-            return new ConfigurationBuilder().AddJsonStream(json).Build();
+            return Parse(new MemoryStream(Encoding.UTF8.GetBytes(text)));
         }
-        catch (Exception fault) when (fault is JsonException or FormatException or InvalidOperationException)
+        catch (FormatException fault)
         {
-            string line = fault is JsonException { LineNumber: { } number } ? $", line {number + 1}" : "";
-            throw new InputException(file + line, $"{fault.Message.Split(" LineNumber")[0]} Correct it, save it as UTF-8, and write paths with / and not \\.");
+            throw new InputException(file, $"{fault.Message} Correct it.");
         }
     }
 
     private static IConfiguration Checked(string file)
     {
-        var own = Parse(file);
+        var own = ParseOwn(file);
         foreach (var (key, _) in own.AsEnumerable().Where(entry => entry.Value is { Length: > 0 }))
         {
             bool isListed = key.Split(':') is [var list, var place] && list.Equals("plugins", StringComparison.OrdinalIgnoreCase) && int.TryParse(place, out _);

@@ -3,6 +3,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using PavementFramework.Engine.Sections;
 using PavementFramework.Engine.Simulation;
+using PavementFramework.Hosting;
 using PavementFramework.Hosting.Planning;
 
 namespace PavementFramework.Cli.Commands;
@@ -24,7 +25,7 @@ internal static class ValidateCommand
             if (parsed.GetValue(json))
                 PrintJson(context.Terminal, study, outside);
             else
-                Print(context.Terminal, study, solver, outside);
+                Print(context.Terminal, study, solver, context.Service<ProgramFolder>().Defaults.OwnFile is { } own ? [$"Your agency's defaults are read from {own}", .. outside] : outside);
             return ExitCode.Done;
         });
         return command;
@@ -52,7 +53,7 @@ internal static class ValidateCommand
         terminal.Line(summary.ToJsonString(new JsonSerializerOptions { WriteIndented = true }));
     }
 
-    private static void Print(Terminal terminal, Study study, NamedSolver solver, string[] outside)
+    private static void Print(Terminal terminal, Study study, NamedSolver solver, string[] notes)
     {
         var (network, scenario, inventory) = (study.Network, study.Network.Scenario, study.Inputs.Inventory);
         terminal.Line(scenario.Name);
@@ -72,7 +73,7 @@ internal static class ValidateCommand
             t.Origin.Assumed is not null ? "assumed" : t.Origin.Reconstructed is not null ? "reconstructed" : "as given",
         }));
         terminal.Line();
-        foreach (string line in outside)
+        foreach (string line in notes)
             terminal.Line(line);
         terminal.Line($"The scenario is valid{(study.Inputs.Warnings.Count > 0 ? $", with {Figures.Count(study.Inputs.Warnings.Count, "warning")}" : "")}.");
     }

@@ -121,6 +121,11 @@ internal static class NetworkWarnings
         var warnings = About(network, unreachable, "no treatment can ever reach them: none selects them, or they are already below every minPci. Add a treatment such as reconstruction.");
         if (table.Find(FieldNames.SurveyDate) is { } date)
             warnings = warnings.Concat(SurveyWarnings(network, date));
+        foreach (var index in scenario.Indices)
+        {
+            if (table.Find(index.Name) is { } field)
+                warnings = warnings.Concat(About(network, all.Where(s => field.Number(s) is null), $"the index '{index.Name}' has no value, and is ASSUMED to open at its default, {index.Default}."));
+        }
         if (table.Find(FieldNames.LastTreatment) is { } last)
         {
             var names = scenario.Treatments.Select(t => t.Name).ToHashSet(StringComparer.OrdinalIgnoreCase);

@@ -8,6 +8,9 @@ namespace PavementFramework.Engine.Scenarios;
 /// <param name="Default">Its opening value where the field is blank or absent; null if that is an error.</param>
 internal sealed record IndexRule(string Name, Formula? Next, double? Default)
 {
+    /// <summary>What reports call it, with its unit; or null.</summary>
+    public string? Title { get; init; }
+
     /// <summary>The user's note on which figures are assumed, or null.</summary>
     public string? Assumed { get; init; }
 }

@@ -3,6 +3,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using PavementFramework.Engine.Auditing;
 using PavementFramework.Engine.Scenarios;
+using PavementFramework.Hosting.Scenarios;
 using PavementFramework.Hosting.Settings;
 
 namespace PavementFramework.Hosting.Advancing;

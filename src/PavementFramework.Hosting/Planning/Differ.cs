@@ -1,5 +1,6 @@
 using System.Text.Json;
 using PavementFramework.Engine.Results;
+using PavementFramework.Hosting.Scenarios;
 using PavementFramework.Hosting.Settings;
 using PavementFramework.Reporting;
 

@@ -11,7 +11,7 @@ namespace PavementFramework.Hosting.Planning;
 /// <summary>Works out PCIs from a file of distresses, and writes them.</summary>
 internal sealed class PciCalculator(ProgramFolder program)
 {
-    public const string Samples = "samples.csv", Sections = "sections.csv";
+    public const string Samples = "samples.csv", Sections = "sections.csv", Skipped = "skipped.csv";
 
     /// <param name="file">The file's full path.</param>
     /// <param name="overrides">The settings of <c>inventory.distresses</c>, as for <c>--set</c>.</param>
@@ -29,10 +29,12 @@ internal sealed class PciCalculator(ProgramFolder program)
     public static IReadOnlyList<string> Write(DistressSurvey survey, string folder)
     {
         using var files = new OutputSet(folder);
-        if (survey.Files.FirstOrDefault(file => new[] { Samples, Sections }.Any(name => files.PathOf(name).Equals(file, StringComparison.OrdinalIgnoreCase))) is { } input)
+        if (survey.Files.FirstOrDefault(file => new[] { Samples, Sections, Skipped }.Any(name => files.PathOf(name).Equals(file, StringComparison.OrdinalIgnoreCase))) is { } input)
             throw new InputException(input, "the results would replace this file. Choose another folder with --out.");
         files.AddMeanwhile(Samples, stream => CsvExport.Write(stream, SampleSheet(survey)));
         files.Add(Sections, stream => CsvExport.Write(stream, SectionSheet(survey)));
+        if (survey.Skipped.Count > 0 || File.Exists(files.PathOf(Skipped)))
+            files.Add(Skipped, stream => CsvExport.Write(stream, SkippedSheet(survey.Skipped)));
         return files.Commit();
     }
 
@@ -43,6 +45,9 @@ internal sealed class PciCalculator(ProgramFolder program)
     private static SheetColumn[] Dates(DistressSurvey survey, Func<int, double> date) => !survey.Columns.ContainsKey(FieldNames.SurveyDate)
         ? []
         : [new(FieldNames.SurveyDate, FieldNames.SurveyDate, row => new SheetCell(double.IsNaN(date(row)) ? null : $"{YearFraction.ToDate(date(row)):yyyy-MM-dd}") { IsDate = true })];
+
+    private static Sheet SkippedSheet(IReadOnlyList<SkippedRow> rows) =>
+        new("skipped", rows.Count, [Text("place", row => rows[row].Place), Text("id", row => rows[row].Id), Text("reason", row => rows[row].Reason)]);
 
     private static Sheet SampleSheet(DistressSurvey survey)
     {

@@ -8,6 +8,9 @@ namespace PavementFramework.Hosting.Scenarios;
 
 internal sealed record IndexSettings
 {
+    [Description("What reports call it, with its unit, such as \"Roughness (IRI, m/km)\".")]
+    public string? Title { get; init; }
+
     [Description("Its value at the end of a year, as a formula of pci, age, year, the indices and the section's fields. The default is no change.")]
     [Schema("""{ "type": ["string", "number"] }""")]
     public Setting? Next { get; init; }
@@ -33,5 +36,5 @@ internal sealed record IndexSettings
     }
 
     public IndexRule ToRule(string name, SettingsBinder binder) =>
-        new(name, Next is null ? null : binder.Formula(Next, binder.WithIndices(Economics.UserCostVariables)), Default) { Assumed = Note.Read(Assumed) };
+        new(name, Next is null ? null : binder.Formula(Next, binder.WithIndices(Economics.UserCostVariables)), Default) { Title = Title, Assumed = Note.Read(Assumed) };
 }

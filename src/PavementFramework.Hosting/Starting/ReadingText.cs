@@ -1,4 +1,5 @@
 using PavementFramework.Engine.Sections;
+using PavementFramework.Hosting.Settings;
 using PavementFramework.Inventory.Distresses;
 using PavementFramework.Inventory.Guessing;
 
@@ -8,7 +9,9 @@ namespace PavementFramework.Hosting.Starting;
 internal static class ReadingText
 {
     /// <summary>The settings under <c>inventory</c>, each as JSON and with its reason. Those still to be completed come first.</summary>
-    public static IEnumerable<(string Setting, string Json, string Reason)> Settings(Reading reading)
+    /// <param name="reading">The reading.</param>
+    /// <param name="folder">The folder that paths are to be relative to; null for full paths.</param>
+    public static IEnumerable<(string Setting, string Json, string Reason)> Settings(Reading reading, string? folder = null)
     {
         var (guess, spec) = (reading.Guess, reading.Guess.Spec);
         (string Setting, string? Value)[] words =
@@ -20,7 +23,7 @@ internal static class ReadingText
         var settled = spec.Columns.OrderBy(column => column.Key != FieldNames.Id).Select(column => (Setting: $"columns.{column.Key}", Json: JsonText.Of(column.Value)))
             .Concat(words.Where(x => x.Value is not null).Select(x => (x.Setting, Json: JsonText.Of(x.Value!))))
             .Concat(numbers.Where(x => x.Value is not null).Select(x => (x.Setting, Json: $"{x.Value}")))
-            .Concat(spec.Distresses is { } found && reading.Given["distresses"] is null ? [(Setting: "distresses", Json: JsonOf(found))] : [])
+            .Concat(spec.Distresses is { } found ? [(Setting: "distresses", Json: JsonOf(found, reading.Given["distresses"], folder))] : [])
             .Concat(reading.Given.Members.Where(x => x.Key is not ("file" or "columns" or "units")).Select(x => (Setting: x.Key, Json: x.Value.ToJson())))
             .Select(x => (x.Setting, x.Json, Reason: guess.Reasons.GetValueOrDefault(x.Setting, "as given")));
         var open = guess.Questions.Select(question => (question.Setting, Json: JsonText.Of(Question.Blank), Reason: $"TO COMPLETE: {question}"));
@@ -54,6 +57,22 @@ internal static class ReadingText
         _ => "not known, so planned as asphalt",
     };
 
-    private static string JsonOf(DistressSpec found) =>
-        $"{{ {(found.Family is { } family ? $"\"family\": \"{family}\", " : "")}\"units\": \"{(found.IsMetric == true ? "m" : "ft")}\", \"onBadRows\": \"skip\" }}";
+    /// <summary>A full path as a scenario in a folder names it. With no folder it stays full.</summary>
+    public static string PathFrom(string? folder, string path) => folder is null ? path : Path.GetRelativePath(folder, path).Replace('\\', '/');
+
+    private static string JsonOf(DistressSpec spec, Setting? given, string? folder)
+    {
+        (string Key, string? Text)[] settled =
+        [
+            ("file", given?["file"] is null ? null : PathFrom(folder, spec.File)),
+            ("tables", spec.Tables is { } tables ? PathFrom(folder, tables) : null),
+            ("family", spec.Family),
+            ("units", spec.IsMetric is { } isMetric ? (isMetric ? "m" : "ft") : null),
+            ("onBadRows", spec.SkipBadRows ? "skip" : null),
+        ];
+        var members = settled.Where(x => x.Text is not null).Select(x => (x.Key, Json: JsonText.Of(x.Text!)))
+            .Concat(given?.Members.Select(x => (x.Key, Json: x.Value.ToJson())) ?? [])
+            .DistinctBy(x => x.Key);
+        return $"{{ {string.Join(", ", members.Select(x => $"{JsonText.Of(x.Key)}: {x.Json}"))} }}";
+    }
 }

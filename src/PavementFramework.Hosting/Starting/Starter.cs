@@ -63,17 +63,17 @@ internal sealed class Starter(ProgramFolder program, ScenarioLoader loader)
     public Start Write(Reading reading, string folder, CancellationToken stop = default)
     {
         using var output = new OutputSet(folder);
-        string scenarioPath = output.PathOf(ScenarioFile), catalogPath = output.PathOf(CatalogFile), file = reading.Guess.Spec.File;
+        string scenarioPath = output.PathOf(ScenarioFile), catalogPath = output.PathOf(CatalogFile);
         string shipped = reading.Guess.IsAirport ? "starter-airfield" : "starter-streets", catalog = File.ReadAllText(program.Catalogs()[shipped]);
         RefuseToReplace(scenarioPath, DraftSeal.IsUnbroken);
         RefuseToReplace(catalogPath, text => text == catalog);
 
         var text = new StarterText(reading, SettingParser.Parse(catalog, new SettingSource(CatalogFile, folder)), statesLanguage: program.Defaults.Report.Language is null);
-        Study Trial(StarterPolicy policy, string[] overrides) => Load(text.Write(file, shipped, policy), overrides, stop);
+        Study Trial(StarterPolicy policy, string[] overrides) => Load(text.Write(null, shipped, policy), overrides, stop);
         var policy = reading.Inventory is { } inventory
             ? new PolicyChooser(inventory.Sections, reading.Guess.IsAirport, Trial, stop).Choose(reading.Guess.FirstYear)
             : null;
-        string scenario = text.Write(Path.GetRelativePath(folder, file).Replace('\\', '/'), CatalogFile, policy);
+        string scenario = text.Write(folder, CatalogFile, policy);
         scenario = policy is null ? DraftSeal.Seal(scenario) : scenario;
         output.Add(CatalogFile, catalog);
         output.Add(ScenarioFile, scenario);

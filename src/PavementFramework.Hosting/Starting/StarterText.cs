@@ -10,10 +10,14 @@ internal sealed class StarterText(Reading reading, Setting catalog, bool statesL
     /// <summary>A longer setting has its comment above it, not beside it.</summary>
     private const int LongestNoted = 60;
 
-    /// <summary>With no policy it is a draft.</summary>
-    public string Write(string inventoryPath, string catalogPath, StarterPolicy? policy)
+    /// <param name="folder">The folder that paths are to be relative to; null for full paths.</param>
+    /// <param name="catalogPath">The catalog that it extends.</param>
+    /// <param name="policy">Null for a draft.</param>
+    public string Write(string? folder, string catalogPath, StarterPolicy? policy)
     {
         var guess = reading.Guess;
+        string inventoryPath = ReadingText.PathFrom(folder, guess.Spec.File);
+        var settings = ReadingText.Settings(reading, folder).ToList();
         string dated = guess.Spec.Columns.GetValueOrDefault(FieldNames.SurveyDate) is null or { Value: "" } ? "No survey date was found, so the PCIs are taken as those at the start of the first year." : "The plan starts next year.";
         bool isUs = guess.Spec.AreaUnit is "ft2" or "yd2" or "acre" || guess.Spec.LengthUnit is "ft" or "yd" or "mi";
         string language = statesLanguage ? $"\"language\": \"{(isUs ? "en-US" : "en-GB")}\", " : "";
@@ -31,7 +35,7 @@ internal sealed class StarterText(Reading reading, Setting catalog, bool statesL
 
               "inventory": {
                 "file": {{JsonText.Of(inventoryPath)}},
-            {{Block("columns")}}{{Block("units")}}{{Lines("", "    ")}}  },
+            {{Block(settings, "columns")}}{{Block(settings, "units")}}{{Lines(settings, "", "    ")}}  },
 
             {{Surfaces()}}
             {{(policy is null ? PolicyText.OfDraft(guess.FirstYear) : PolicyText.Settings(policy))}}
@@ -42,11 +46,12 @@ internal sealed class StarterText(Reading reading, Setting catalog, bool statesL
             """;
     }
 
-    private string Block(string name) => Lines($"{name}.", "      ") is { Length: > 0 } lines ? $"    \"{name}\": {{\n{lines}    }},\n" : "";
+    private static string Block(List<(string Setting, string Json, string Reason)> settings, string name) =>
+        Lines(settings, $"{name}.", "      ") is { Length: > 0 } lines ? $"    \"{name}\": {{\n{lines}    }},\n" : "";
 
-    private string Lines(string prefix, string indent)
+    private static string Lines(List<(string Setting, string Json, string Reason)> settings, string prefix, string indent)
     {
-        var lines = ReadingText.Settings(reading)
+        var lines = settings
             .Where(x => x.Setting[..(x.Setting.IndexOf('.', StringComparison.Ordinal) + 1)] == prefix)
             .Select(x => (Text: $"\"{x.Setting[prefix.Length..]}\": {x.Json},", Note: $"// {x.Reason.ReplaceLineEndings(" ")}"))
             .ToList();

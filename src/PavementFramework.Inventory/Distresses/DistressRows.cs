@@ -82,7 +82,12 @@ internal sealed class DistressRows
             return Bad("the unit is not known", "Use SqFt, Ft, SqM, M, Count or Slabs.", Wording.Quote(unitText));
         var searched = own is null ? Likely(name, unit?.Measure == Measure.Slabs) : [own];
         if (searched.Select(family => DistressWords.Find(name, family)).FirstOrDefault(found => found is not null) is not { } distress)
-            return Bad($"the distress is not one of {searched[0].Name}, or could be several", "Use a code or a whole name from distresses.csv, or set the family.", Wording.Quote(name));
+        {
+            string hint = Engine.Names.Nearest(name, searched[0].Distresses.Select(known => known.Name)) is { } near ? $", perhaps {near}" : "";
+            const string Remedy = "Use a code or a whole name from distresses.csv, which lists those that have a curve, or set the family.";
+            return Bad($"the distress is not one of {searched[0].Name}, or could be several", Remedy, Wording.Quote(name) + hint);
+        }
+
         var severity = distress.HasSeverities ? DistressWords.SeverityOf(severityText) : DistressWords.SeverityOf(severityText) is null ? null : Severity.None;
         if (severity is null || (distress.HasSeverities && severity == Severity.None))
             return Bad("the severity is not known", "Give L, M or H.", $"{Wording.Quote(severityText)} for {distress.Name}");

@@ -1,4 +1,5 @@
 using PavementFramework.Engine.Sections;
+using PavementFramework.Inventory.Headings;
 using PavementFramework.Inventory.Mapping;
 using PavementFramework.Inventory.Readers;
 using PavementFramework.Inventory.Tables;
@@ -34,17 +35,39 @@ internal sealed record DistressSurvey(
         inspections.RemoveAll(inspection => inspection.Units.Count == 0);
         if (spoilt > 0 && (!spec.SkipBadRows || inspections.Count == 0))
             throw map.BadRows.Report(reader.Ids, "Correct these rows, or set \"onBadRows\" to \"skip\" to go on without their sample units (--set onBadRows=skip for pavement pci).");
+        var skipped = map.BadRows.List(reader.Ids);
         if (spoilt > 0)
-            table.Notices.Add(table.Name, $"left out {Wording.Count(spoilt, "sample unit")}, for bad rows: {map.BadRows.Summary()}. See {Wording.Few([.. map.BadRows.List(reader.Ids).Select(row => row.Place)], 10)}.");
-        if (reader.HasSizes && UnitSizes.Doubt(inspections.SelectMany(inspection => inspection.Units)) is { } doubt)
+        {
+            table.Notices.Add(table.Name, $"left out {Wording.Count(spoilt, "sample unit")} for bad rows. What is worked out for their sections rests on the other units, and may flatter them. "
+                + $"Correct {Wording.Few([.. skipped.Select(row => $"{row.Place} (section {Wording.Plain(row.Id ?? "")}: {row.Reason})")], 5)}.");
+        }
+
+        foreach (string doubt in Doubts(inspections, spec))
             table.Notices.Add(table.Name, doubt);
+        if (reader.HasSizes && UnitSizes.Doubt(inspections.SelectMany(inspection => inspection.Units)) is { } oddSizes)
+            table.Notices.Add(table.Name, oddSizes);
         if (!reader.HasSizes)
             table.Notices.Add(table.Name, UnitSizes.Infer([.. inspections.SelectMany(inspection => inspection.Units)]));
         if (inspections.Count(inspection => double.IsNaN(inspection.Area) && inspection.Units.Exists(unit => unit.IsAdditional)) is > 0 and var unsized)
             table.Notices.Add(table.Name, $"{Wording.Count(unsized, "section")} with additional units have no area, so those units count as much as random ones. Give the sections' areas.");
         SectionScore[] sections = [.. inspections.AsParallel().AsOrdered().Select(inspection => new SectionScore(inspection, spec.MergesSeverities))];
         string[] warnings = [tables.Caution(sections.Select(section => section.Family)), .. table.Notices.ToList(), .. TooFew(table, sections)];
-        return new DistressSurvey(sections, map.BadRows.List(reader.Ids), warnings, [spec.File, .. tables.OwnFiles], columns);
+        return new DistressSurvey(sections, skipped, warnings, [spec.File, .. tables.OwnFiles], columns);
+    }
+
+    /// <summary>Slips that no single row shows. Sizes that will be inferred are still NaN here, and raise none.</summary>
+    private static IEnumerable<string> Doubts(List<Inspection> inspections, DistressSpec spec)
+    {
+        const double Rounding = 1.05;
+        string? Which(Func<Inspection, bool> test) => inspections.Where(test).Select(inspection => Wording.Quote(inspection.Id)).ToList() is [_, ..] ids ? Wording.Few(ids) : null;
+
+        var onRoadCurves = inspections.Where(inspection => !inspection.Units[0].Family!.IsAirfield).Select(inspection => inspection.Id);
+        if (spec.Family is null && AirfieldNames.AreCommon(onRoadCurves, inspections.Count))
+            yield return $"the sections are named like an airfield's, but are scored on the curves for roads. If it is an airfield, set the family to {Family.AirfieldAsphalt}.";
+        if (Which(inspection => inspection.Units.Where(unit => !unit.Family!.IsConcrete).Sum(unit => unit.Size) > Rounding * inspection.Area) is { } overfull)
+            yield return $"the sample units are larger in all than their section in {overfull}. Check the sizes, the areas and their units.";
+        if (Which(inspection => inspection.HasSeveralAreas) is { } differing)
+            yield return $"the rows of one section give different areas, and the first is used, in {differing}. Correct the others.";
     }
 
     private static IEnumerable<string> TooFew(Table table, SectionScore[] sections)

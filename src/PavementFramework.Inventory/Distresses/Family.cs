@@ -72,7 +72,9 @@ internal sealed class Distress(Family family, int code, string name, Measure mea
 /// <summary>Roads or airfields, asphalt or concrete.</summary>
 internal sealed class Family(string name)
 {
-    public static IReadOnlyList<string> Names { get; } = ["road_asphalt", "road_concrete", "airfield_asphalt", "airfield_concrete"];
+    public const string AirfieldAsphalt = "airfield_asphalt";
+
+    public static IReadOnlyList<string> Names { get; } = ["road_asphalt", "road_concrete", AirfieldAsphalt, "airfield_concrete"];
 
     public string Name => name;
 

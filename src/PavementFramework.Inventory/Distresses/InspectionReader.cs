@@ -83,7 +83,10 @@ internal sealed class InspectionReader
         if (!ofSection.TryGetValue(id, out var earlier))
             ofSection[id] = earlier = [];
         if (earlier.FindLast(survey => double.IsNaN(date) || Math.Abs(survey.Date - date) <= LongestSurvey) is { } same)
+        {
+            same.HasSeveralAreas |= Math.Abs(area - same.AreaAsTyped) > 0;
             return same;
+        }
 
         earlier.Add(new(id, date) { Area = areaInSquareFeet * area, AreaAsTyped = area, SlabArea = squareFeet * slabAreas?[row] ?? double.NaN });
         inspections.Add(earlier[^1]);
@@ -125,6 +128,12 @@ internal sealed class InspectionReader
     private void Finish(SampleUnit unit, Family usual)
     {
         unit.Family ??= usual;
+        if (unit.Family.IsAirfield != usual.IsAirfield)
+        {
+            map.BadRows.Add(unit.FirstRow, new RowFault("one section has distresses of both roads and airfields", "Correct the code or the family.", $"this unit's are of {unit.Family.Name}"));
+            unit.IsBad = true;
+        }
+
         unit.Size = (sizes?[unit.FirstRow] ?? double.NaN) * (unit.Family.IsConcrete ? 1 : squareFeet);
     }
 }

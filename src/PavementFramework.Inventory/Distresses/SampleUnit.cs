@@ -56,5 +56,7 @@ internal sealed record Inspection(string Id, double Date)
     /// <summary>In square feet; NaN if the file gives none.</summary>
     public required double SlabArea { get; init; }
 
+    public bool HasSeveralAreas { get; set; }
+
     public List<SampleUnit> Units { get; } = [];
 }

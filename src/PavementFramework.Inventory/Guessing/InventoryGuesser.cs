@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using PavementFramework.Engine.Sections;
 using PavementFramework.Inventory.Cells;
 using PavementFramework.Inventory.Distresses;
@@ -11,7 +10,7 @@ using PavementFramework.Inventory.Tables;
 namespace PavementFramework.Inventory.Guessing;
 
 /// <summary>Guesses how to read an inventory from its headings and values.</summary>
-internal static partial class InventoryGuesser
+internal static class InventoryGuesser
 {
     public const string ByHeading = "by its heading";
 
@@ -38,6 +37,8 @@ internal static partial class InventoryGuesser
         var size = new SizeGuesser(guess).Guess();
         if (pciTables is not null && stated.Distresses is null && DistressColumns.Fit(table))
             GuessDistresses(guess, pciTables);
+        if (stated.Distresses is { Family: null } survey && guess.IsAirport)
+            guess.Spec = guess.Spec with { Distresses = survey with { Family = Family.AirfieldAsphalt } };
         var (dates, ids) = (new DateGuesser(guess, score), new IdGuesser(guess, score, size));
         dates.GuessConstruction();
         ids.Guess(dates.GuessSurvey(ids));
@@ -81,14 +82,13 @@ internal static partial class InventoryGuesser
         return likely;
     }
 
-    /// <summary>A city may have an Airport Road or a Runway Drive, but not in one row out of five.</summary>
     private static bool IsAirport(InventoryGuess guess) =>
         guess.Table.Columns.Any(column => Table.Key(column.Name) is "icao" or "pcn" or "airport" or "airportid" or "airportcode" or "airportname")
-        || guess.Table.Columns.Any(column => guess.Values(column).Count(AirfieldWord().IsMatch) * 5 > guess.Rows.Length);
+        || guess.Table.Columns.Any(column => AirfieldNames.AreCommon(guess.Values(column), guess.Rows.Length));
 
     private static void GuessDistresses(InventoryGuess guess, string tables)
     {
-        var spec = new DistressSpec { File = guess.Spec.File, ShippedTables = tables, Family = guess.IsAirport ? "airfield_asphalt" : null, SkipBadRows = true };
+        var spec = new DistressSpec { File = guess.Spec.File, ShippedTables = tables, Family = guess.IsAirport ? Family.AirfieldAsphalt : null, SkipBadRows = true };
         if (guess.Reasons.GetValueOrDefault("units.area", "").StartsWith("ASSUMED", StringComparison.Ordinal))
         {
             bool isMetric = DistressColumns.ShowMetres(new ColumnMap(guess.Table, DistressColumns.Of(guess.Table, spec)));
@@ -142,7 +142,4 @@ internal static partial class InventoryGuesser
                 guess.Map(field, ByHeading, column);
         }
     }
-
-    [GeneratedRegex(@"runway|taxiway|taxilane|apron|helipad|^(?:rwy?|twy?)[ _-]?[0-9A-Z]|^[0-3][0-9][LRC]?[/-][0-3][0-9][LRC]$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex AirfieldWord();
 }

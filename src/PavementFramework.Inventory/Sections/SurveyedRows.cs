@@ -34,10 +34,14 @@ internal sealed class SurveyedRows
         if (strangers.Count > 0)
             table.Notices.Add(table.Name, trouble);
         if (Enumerable.Range(0, table.RowCount).Where(row => scores[row] is null).Select(row => Wording.Quote(ids[row])).Distinct().ToList() is [_, ..] unseen)
-            table.Notices.Add(table.Name, $"the distress survey leaves out {Wording.Count(unseen.Count, "section")}: {Wording.Few(unseen)}. They get no PCI or fields from it, and an index takes its default.");
+            table.Notices.Add(table.Name, $"the distress survey leaves out {Wording.Count(unseen.Count, "section")}: {Wording.Few(unseen)}. They get no PCI or fields from it.");
     }
 
-    public IEnumerable<RowField> Fields => survey.Fields.Prepend((ComputedPci, score => score.Pci)).Select(named => new DerivedField(named.Item1, named.Item2, scores));
+    public IEnumerable<RowField> Fields =>
+    [
+        .. survey.Fields.Prepend((ComputedPci, score => score.Pci)).Select(named => new DerivedField(named.Item1, named.Item2, scores)),
+        new SurfaceField(scores),
+    ];
 
     /// <summary>Keeps the agency's PCIs, and fills the blanks with ours and their dates.</summary>
     public (ValueField Scores, ValueField? Dates) Fill(ValueField? stated, ValueField? dated)
@@ -73,6 +77,17 @@ internal sealed class SurveyedRows
         public override double? Number(int section) => scores[section] is { } score ? Math.Round(value(score), 4) : null;
 
         public override string? Text(int section) => Number(section) is { } number ? Cell.Of(number).Text : null;
+
+        public override bool Agree(int row, int other) => true;
+
+        public override string Show(int row) => Text(row) ?? "";
+    }
+
+    private sealed class SurfaceField(SectionScore?[] scores) : RowField(FieldNames.Surface)
+    {
+        public override double? Number(int section) => null;
+
+        public override string? Text(int section) => scores[section] is { } score ? (score.Family.IsConcrete ? "concrete" : "asphalt") : null;
 
         public override bool Agree(int row, int other) => true;
 

@@ -63,7 +63,8 @@ internal sealed class ForecastView : PlanView
         {
             Cell Mean(Replay replay, int moment) =>
                 Display.Number(moment == 0 ? Run.Network.Mean(s => Run.Network.Sections[s].Start.Indices![index]) : replay.MeanIndex(Run.Network, index, moment - 1), 2);
-            table.Series(rule.Name, i => Mean(Run.Replay, i)).Series(Say("forecast.idle_index", new { rule.Name }), i => Mean(Run.DoNothing, i));
+            string name = rule.Title ?? rule.Name;
+            table.Series(name, i => Mean(Run.Replay, i)).Series(Say("forecast.idle_index", new { Name = name }), i => Mean(Run.DoNothing, i));
         }
 
         return table.Build()!;

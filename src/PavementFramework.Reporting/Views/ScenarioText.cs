@@ -30,7 +30,7 @@ internal static class ScenarioText
             + (origin.Description is null ? "" : $". {origin.Description.TrimEnd('.')}");
     }
 
-    private static Finding Index(IndexRule index, Display display) => display.Finding("scenario.index", new { index.Name, Next = index.Next?.Text });
+    private static Finding Index(IndexRule index, Display display) => display.Finding("scenario.index", new { index.Name, index.Title, Next = index.Next?.Text });
 
     public static string Selector(Selector selector, Display display) => display.Say("selector", new
     {

@@ -1,6 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using PavementFramework.Hosting.Scenarios;
 using PavementFramework.Hosting.Settings;
 
 namespace PavementFramework.Workbench.Steering;

@@ -51,6 +51,15 @@ public sealed class IndexTests : IDisposable
     }
 
     [Fact]
+    public void A_report_gives_an_indexs_title_and_says_where_its_default_stood_in()
+    {
+        workspace.Run("run", workspace.Scenario(""" "indices": { "iri": { "title": "Roughness in metres", "default": 2 } } """, "id,area,pci,iri\nA,100,80,1\nB,300,60,\n"), "--format", "json,md");
+
+        Assert.Contains("Roughness in metres, with no work", File.ReadAllText(Path.Combine(workspace.Out, "report.md")));
+        Assert.Contains(workspace.Result["warnings"].AsArray(), warning => ((string)warning).StartsWith("1 section (B): the index 'iri' has no value", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void Next_year_opens_at_this_years_index()
     {
         string scenario = workspace.Scenario($$"""{{Roughness}}, "budget": { "annual": 0 }""", Sections);

@@ -97,6 +97,8 @@ public sealed class PciTests : IDisposable
     [InlineData("A,1,2500,moss,L,10", "the distress is not one of")]
     [InlineData("A,1,2500,5 by 8 ft hole,L,10", "the distress is not one of")]
     [InlineData("A,1,2500,76,L,10", "the distress is not one of")]
+    [InlineData("A,1,2500,Aligator cracking,L,10", "perhaps Alligator cracking")]
+    [InlineData("B,2,2500,41,L,10", "both roads and airfields")]
     [InlineData("A,1,2500,1,X,10", "the severity is not known")]
     [InlineData("A,1,2500,1,,10", "the severity is not known")]
     [InlineData("A,1,2500,3 Alligator cracking,L,20", "different distresses")]
@@ -112,6 +114,36 @@ public sealed class PciTests : IDisposable
         Assert.Contains(cause, outcome.Error);
         Assert.Contains("line 3", outcome.Error);
         Assert.False(Directory.Exists(workspace.Out));
+    }
+
+    [Theory]
+    [InlineData("A,1,25000,1,L,10,4800", "larger in all than their section in 'A'")]
+    [InlineData("A,1,2500,1,L,10,20000\nA,2,2500,1,L,10,2000", "different areas")]
+    [InlineData("RW 09/27,1,5000,Rutting,L,10,90000", "scored on the curves for roads")]
+    public void A_slip_that_no_one_row_shows_gets_a_warning(string rows, string warning) =>
+        Assert.Contains(warning, Pci($"id,sample,size,distress,severity,quantity,area\n{rows}\n").Error);
+
+    [Fact]
+    public void Every_skipped_row_is_listed()
+    {
+        var outcome = Pci(Header + "A,0,2500,1,L,10\n" + string.Concat(Enumerable.Range(1, 20).Select(n => $"A,{n},2500,moss,L,10\n")), "--set", "onBadRows=skip");
+
+        Assert.Matches("line 3 \\(section A: .*'moss'", outcome.Error);
+        Assert.Equal(21, File.ReadAllLines(Path.Combine(workspace.Out, "skipped.csv")).Length);
+    }
+
+    [Fact]
+    public void Init_joins_a_survey_of_its_own_file_and_takes_the_surfaces_from_it()
+    {
+        string inventory = workspace.Write("field.csv", "id,area\nRunway 9,90000\nMain Apron,8000\n");
+        string survey = workspace.Write("survey.csv", "id,sample,size,distress,severity,quantity,unit\nRunway 9,1,5000,Rutting,L,90,SqFt\nMain Apron,1,20,Corner break,M,9,Slabs\n");
+        string[] init = ["init", inventory, "--out", workspace.PathOf("plan"), "--set", $"inventory.distresses.file={survey}"];
+
+        Assert.Equal(0, Workspace.Pavement(init).Code);
+
+        var network = Workspace.Load(workspace.PathOf("plan/scenario.json")).Network;
+        Assert.Equal(["asphalt", "concrete"], network.Sections.Select(section => network.Scenario.Models[section.Start.Model].Name));
+        Assert.Contains("\"file\": \"../survey.csv\", \"family\": \"airfield_asphalt\"", File.ReadAllText(workspace.PathOf("plan/scenario.json")));
     }
 
     [Fact]

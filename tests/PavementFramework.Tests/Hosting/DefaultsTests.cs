@@ -53,7 +53,8 @@ public sealed class DefaultsTests : IDisposable
     [InlineData("""{ "solver": "worst-first" }""", "'solver' cannot be set here")]
     [InlineData("""{ "compare": ["optimal"] }""", "cannot be set here")]
     [InlineData("""{ "report": { "agnecy": "Elm" } }""", "report.agency")]
-    [InlineData("""{ "plugins": "ours" }""", "a list of plugins")]
+    [InlineData("""{ "plugins": "ours" }""", "Write [\"ours\"]")]
+    [InlineData("{ \"report\": { \"agency\": \"Montr\uFFFDal\" } }", "UTF-8")]
     [InlineData("""{ "report": { "logo": "gone.png" } }""", "gone.png does not exist")]
     [InlineData("{\n\"report\": { \"logo\": \"C:\\logo.png\" } }", "line 2")]
     public void A_mistake_in_them_names_their_file(string defaults, string expected)
@@ -63,6 +64,15 @@ public sealed class DefaultsTests : IDisposable
         Assert.Equal(2, outcome.Code);
         Assert.Contains("defaults.json", outcome.Error);
         Assert.Contains(expected, outcome.Error);
+    }
+
+    [Fact]
+    public void Validate_names_them_and_where_does_not_need_them()
+    {
+        Outcome With(string defaults, params string[] args) => Workspace.Interruptible(args, CancellationToken.None, workspace.Write("agency/defaults.json", defaults));
+
+        Assert.Contains("defaults.json", With("{}", "validate", workspace.Scenario()).Out);
+        Assert.Equal(0, With("{ broken", "where").Code);
     }
 
     private Outcome Run(string defaults, string scenario) =>

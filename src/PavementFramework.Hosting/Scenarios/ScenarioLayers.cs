@@ -1,8 +1,9 @@
 using System.Text;
 using System.Text.Json;
 using PavementFramework.Engine;
+using PavementFramework.Hosting.Settings;
 
-namespace PavementFramework.Hosting.Settings;
+namespace PavementFramework.Hosting.Scenarios;
 
 /// <summary>Reads a scenario, the files that it extends and the <c>--set</c> options, and merges them into one tree.</summary>
 internal sealed class ScenarioLayers(ProgramFolder program, string scenarioFolder)
