@@ -82,8 +82,17 @@ internal sealed class IdGuesser(InventoryGuess guess, Column? score, Column? siz
         }
     }
 
+    private IEnumerable<Column[]> Candidates(Column? date) => Named(date).Select(parts => Roles.Side.PlainlyIn(table).Aggregate(parts, WithSide));
+
+    /// <summary>Rows of one id in other directions or lanes are other pavement, and not other surveys, even if their dates differ.</summary>
+    private static Column[] WithSide(Column[] parts, Column side)
+    {
+        var repeats = Repeats(parts).ToList();
+        return repeats.Count(repeat => !side[repeat.Row].SequenceEqual(side[repeat.First])) * 3 > repeats.Count ? [.. parts, side] : parts;
+    }
+
     /// <summary>PAVER and StreetSaver number sections within a branch or street, so the pair comes before the section alone.</summary>
-    private IEnumerable<Column[]> Candidates(Column? date)
+    private IEnumerable<Column[]> Named(Column? date)
     {
         var (branch, network) = (Roles.Branch.PlainlyIn(table).FirstOrDefault(), Roles.Network.PlainlyIn(table).FirstOrDefault());
         var (sections, others) = (Roles.SectionId.In(table).ToList(), Roles.OtherId.In(table).ToList());

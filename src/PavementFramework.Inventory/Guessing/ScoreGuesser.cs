@@ -40,10 +40,24 @@ internal static partial class ScoreGuesser
     private static bool HoldsBands(InventoryGuess guess, Column column) =>
         guess.Values(column).Select(Letters).Count(word => Bands.Contains(word) || OlderBands.Contains(word)) * 2 > guess.Values(column).Count();
 
+    /// <summary>Whether a column of words, such as "Very good" beside a 1, shows that the lower numbers are the better.</summary>
+    private static bool RisesAsWordsFall(InventoryGuess guess, Column score)
+    {
+        if (guess.Table.Columns.FirstOrDefault(column => HoldsBands(guess, column)) is not { } words)
+            return false;
+        var byBand = guess.Rows.Where(row => guess.Number(score, row) >= 0)
+            .GroupBy(row => Array.IndexOf(OlderBands, Letters(words[row].ToString())), row => guess.Number(score, row))
+            .Where(band => band.Key >= 0).OrderBy(band => band.Key).ToList();
+        return byBand is [var best, .., var worst] && best.Average() < worst.Average();
+    }
+
     private static Column MapNumbers(InventoryGuess guess, Column score)
     {
         int top = ScoreScale.Top(Enumerable.Range(0, score.Count).Select(row => guess.Number(score, row)).Where(value => value <= 100).DefaultIfEmpty().Max());
-        if (top is > 1 and < 100 && OneIsBest().IsMatch(score.Name))
+
+        // PASER runs to 10 on paved roads, however poor the network.
+        top = Table.Key(score.Name).Contains("paser", StringComparison.Ordinal) ? Math.Max(top, 10) : top;
+        if (top is > 1 and < 100 && (OneIsBest().IsMatch(score.Name) || RisesAsWordsFall(guess, score)))
         {
             string reversed = $"ASSUMED: these ratings run from 1, the best, to {top}. They are stretched from 100 to 10; put your agency's conversion here";
             guess.Convert(FieldNames.Pci, reversed, InventoryGuess.Computed(FieldNames.Pci, $"100 - ([{score.Name}] - 1) * 90 / {top - 1}"));
@@ -65,6 +79,13 @@ internal static partial class ScoreGuesser
     private static Column MapWords(InventoryGuess guess, Column rating)
     {
         var words = InventoryGuess.Distinct(rating);
+        var numbered = words.Select(word => (Word: word, Number: Number().Match(word))).Where(x => x.Number.Success).Select(x => (x.Word, x.Number.Groups[1].Value)).ToList();
+        if (numbered.Exists(x => double.Parse(x.Value, CultureInfo.InvariantCulture) > 10))
+        {
+            guess.Convert(FieldNames.Pci, "the number beside each word", new ColumnSource { Lookup = new Lookup(rating.Name, [.. numbered]) });
+            return rating;
+        }
+
         var (scale, other) = words.Exists(word => Letters(word) is "excellent" or "verygood") ? (OlderBands, Bands) : (Bands, OlderBands);
         int BandOf(string word) => Array.IndexOf(scale, Letters(word)) is >= 0 and var band ? band : Array.IndexOf(other, Letters(word));
         var values = words.Where(word => BandOf(word) >= 0).OrderBy(BandOf).Select(word => (word, Midpoints[BandOf(word)].ToString(CultureInfo.InvariantCulture)));
@@ -72,6 +93,10 @@ internal static partial class ScoreGuesser
         guess.Convert(FieldNames.Pci, Reason, new ColumnSource { Lookup = new Lookup(rating.Name, [.. values]) });
         return rating;
     }
+
+    /// <summary>The one number in a cell such as "73 - Good". A band's range, as in "Good (71-85)", is not one.</summary>
+    [GeneratedRegex(@"^[^0-9<>+]*([0-9]{1,3}(?:\.[0-9]+)?)[^0-9+]*$")]
+    private static partial Regex Number();
 
     [GeneratedRegex(@"\b1\W+(?:is )?(?:best|good|very good|excellent|new)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex OneIsBest();

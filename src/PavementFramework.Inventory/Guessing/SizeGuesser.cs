@@ -10,25 +10,23 @@ namespace PavementFramework.Inventory.Guessing;
 /// <summary>Guesses where the area comes from: a column, length and width, or the shapes.</summary>
 internal sealed class SizeGuesser(InventoryGuess guess)
 {
-    // Whole numbers typically below this are no areas, in any unit.
-    private const double SmallestArea = 30;
-
     private readonly Table table = guess.Table;
     private readonly SizeUnits sizes = new(guess);
+    private readonly SizeColumns columns = new(guess);
 
     /// <summary>Maps the size fields, and returns the column that best stands for a section's size.</summary>
     public Column? Guess()
     {
-        var (length, width) = (Find(FieldNames.Length, Roles.Length), Find(FieldNames.Width, Roles.Width));
+        var (length, width) = (columns.Length(), columns.Width());
         bool hasWidth = width is not null || IsComputed(FieldNames.Width), hasSides = hasWidth && (length is not null || IsComputed(FieldNames.Length));
         var area = guess.IsStated(FieldNames.Area) ? guess.ColumnOf(FieldNames.Area)
             : guess.IsStated(FieldNames.Length) && hasWidth ? null
-            : Roles.Area.In(table).FirstOrDefault(column => guess.HoldsNumbers(column) && !IsDistrict(column, length, width) && !(hasSides && IsUnsaved(column)));
+            : columns.Area(length, width, hasSides);
         if (area is not null)
             return FromArea(area, length, width);
         if (IsComputed(FieldNames.Area))
             return null;
-        if (!hasSides && table.Layer?.Has(ShapeKind.Polygon) == true)
+        if (table.Layer?.Has(ShapeKind.Polygon) == true && (!hasSides || columns.DisagreeWithPolygons(length, width, sizes)))
         {
             AskForSystem();
             return null;
@@ -38,7 +36,7 @@ internal sealed class SizeGuesser(InventoryGuess guess)
             return FromLanes(lanes, length);
         if (length is not null || IsComputed(FieldNames.Length))
             return FromSides(length, width);
-        if (Chainage() is var (start, end))
+        if (columns.Chainage() is var (start, end))
             return FromChainage(start, end, width);
         if (table.Layer?.Has(ShapeKind.Line) == true)
             return FromLines(width);
@@ -62,14 +60,7 @@ internal sealed class SizeGuesser(InventoryGuess guess)
 
     private static string LaneWidth(string unit) => unit == "ft" ? "12" : "3.65";
 
-    private bool IsUnsaved(Column column) => guess.Values(column).All(value => value == Cell.Unsaved.Text);
-
     private bool IsComputed(string field) => guess.IsStated(field) && guess.Spec.Columns[field] is { Columns: null, Value: not "" };
-
-    /// <summary>"Distance" or "Miles" beside an unknown word may measure anything.</summary>
-    private Column? Find(string field, Role role) => guess.IsStated(field)
-        ? guess.ColumnOf(field)
-        : role.In(table).FirstOrDefault(column => Role.HeadingOf(column) is var heading && (heading.Has(field) || !heading.Has(Lexicon.Unknown)) && guess.HoldsNumbers(column));
 
     /// <summary>The last resort. In a layer of longitude and latitude it is in degrees, and then tiny.</summary>
     private Column? GisMeasure(Role role) => guess.FindNumbers(role) is { } column && guess.Median(column) > 1 ? column : null;
@@ -128,15 +119,6 @@ internal sealed class SizeGuesser(InventoryGuess guess)
         return length;
     }
 
-    /// <summary>Two columns of numbers whose headings differ only in "from" and "to".</summary>
-    private (Column Start, Column End)? Chainage()
-    {
-        static IEnumerable<string> Rest(Column column) => Role.HeadingOf(column).Words.Where(word => word is not ("from" or "to"));
-        var pairs = Roles.Start.In(table).SelectMany(start => Roles.End.In(table).Where(end => Rest(start).SequenceEqual(Rest(end))).Select(end => (start, end)));
-        bool IsMeasured(Column column) => guess.Rows.Count(row => guess.Number(column, row) >= 0) * 2 > guess.Values(column).Count();
-        return pairs.FirstOrDefault(pair => IsMeasured(pair.start) && guess.HoldsNumbers(pair.end)) is ({ } first, { } last) ? (first, last) : null;
-    }
-
     // One unit serves length and width, so a length in another unit is converted.
     private void MapLength(Column length, (string Unit, string Reason) side)
     {
@@ -172,6 +154,8 @@ internal sealed class SizeGuesser(InventoryGuess guess)
             Scale(FieldNames.Width, width, Digits(metres / Measures.MetresPer[unit]), $"converted to {unit}, by its heading");
         else if (width is not null)
             guess.Map(FieldNames.Width, $"{Why(width)}; the area is length x width", width);
+        else if ((guess.FindNumbers(Roles.LeftWidth), guess.FindNumbers(Roles.RightWidth)) is ({ } left, { } right))
+            guess.MapFormula(FieldNames.Width, "the two sides together", $"[{left.Name}] + [{right.Name}]");
         else if (lanes is not null && guess.FindNumbers(Roles.LaneWidth) is { } each)
             guess.MapFormula(FieldNames.Width, "the lanes times their width, without shoulders", $"[{lanes.Name}] * [{each.Name}]");
         else if (lanes is not null)
@@ -199,20 +183,6 @@ internal sealed class SizeGuesser(InventoryGuess guess)
         {
             guess.Map(FieldNames.Area, Why(area), area);
         }
-    }
-
-    /// <summary>A column headed "Area" may number districts. With no unit, it is a size only if it keeps in step with the other sizes.</summary>
-    private bool IsDistrict(Column area, Column? length, Column? width)
-    {
-        if (UnitWords.OfArea(area) is not null || UnitWords.Beside(table, area, FieldNames.Area) is not null || guess.Rows.Any(row => guess.Number(area, row) % 1 > 0))
-            return false;
-        bool isSmall = guess.Median(area) < SmallestArea;
-        if (length is null || width is null)
-            return isSmall && (length is not null || table.Layer?.Has(ShapeKind.Polygon) == true);
-        double Ratio(int row) => guess.Number(length, row) * guess.Number(width, row) / guess.Number(area, row);
-        double usual = Typical.Median(guess.Rows, Ratio);
-        bool isInStep = guess.Rows.Count(row => Ratio(row) / usual is > 0.8 and < 1.25) * 2 > guess.Rows.Count(row => Ratio(row) > 0);
-        return isSmall || (!isInStep && guess.Values(area).Distinct().Count() * 3 < guess.Rows.Length);
     }
 
     private Column FromChainage(Column start, Column end, Column? width)

@@ -51,6 +51,8 @@ internal sealed class SizeUnits(InventoryGuess guess)
             return (beside, Listed);
         if (width is not null && UnitWords.OfSmall(width) is { } small)
             return (small == 0.0254 ? "ft" : "m", InventoryGuesser.ByHeading);
+        if (width is null && guess.FindNumbers(Roles.LeftWidth) is { } half && UnitWords.OfLength(half) is { } halves and ("ft" or "m"))
+            return (halves, InventoryGuesser.ByHeading);
         if (width is null && guess.FindNumbers(Roles.LaneWidth) is { } lane)
             return (guess.Median(lane) > WidestLane ? "ft" : "m", "from the lanes' width");
         if (length is not null && ShownUnit(length) is { } known)

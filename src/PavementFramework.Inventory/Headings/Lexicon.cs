@@ -43,6 +43,10 @@ internal static class Lexicon
         from milepost: bmp
         to milepost: emp
         lane: lane lanes ln
+        side: side direction dir bound
+        left: left
+        right: right
+        curb other: curb kerb
         number: number num no nbr nr count cnt
         from: from frm begin beg beginning start starting von desde dari
         to: to end ending bis hasta sampai
@@ -91,7 +95,7 @@ internal static class Lexicon
         of: of in the de du
         other: next due plan planned scheduled sched previous prev prior first old after before target critical crit min max high low std
         other: delta drop loss rate per change update updated edit edited created work treatment treat overlay maint maintenance rehab install
-        other: patch crack shoulder shld shldr shd shl med formation base subbase subgrade bike row walk sidewalk median curb kerb joint service district drainage
+        other: patch crack shoulder shld shldr shd shl med formation base subbase subgrade bike row walk sidewalk median joint service district drainage
         other: pct percent weight wt cost address addr node intersection inter cross parking bridge sign owner
         """;
 

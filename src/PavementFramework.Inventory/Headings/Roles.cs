@@ -19,9 +19,13 @@ internal static class Roles
 
     public static Role Area { get; } = new("area | square ft | square yd | square m | ft2 | yd2 | m2", Subject + Areas + "true total paved");
 
-    public static Role Length { get; } = new("length | mi | km | distance", Subject + Lengths + "true total paved centreline cl");
+    public static Role Length { get; } = new("length | mi | km | distance | m | ft", Subject + Lengths + "true total paved centreline cl");
 
-    public static Role Width { get; } = new("paved width | seal width | width | total width", Subject + Lengths + "average small");
+    public static Role Width { get; } = new("paved width | seal width | width | total width | curb other to width | curb other to", Subject + Lengths + "average small");
+
+    public static Role LeftWidth { get; } = new("left width", Subject + Lengths);
+
+    public static Role RightWidth { get; } = new("right width", Subject + Lengths);
 
     /// <summary>A GIS's own measure, in the unit of its projection.</summary>
     public static Role ShapeArea { get; } = new("shape area", "street");
@@ -43,6 +47,9 @@ internal static class Roles
     public static Role To { get; } = new("to", OfEnd);
 
     public static Role SectionId { get; } = new("section id | section number | section", "pavement street");
+
+    /// <summary>A direction or a lane that is surveyed on its own.</summary>
+    public static Role Side { get; } = new("side | lane", "street survey id number name");
 
     public static Role Branch { get; } = new("branch | branch id | street id | street number | branch name");
 
@@ -83,6 +90,6 @@ internal static class Roles
     {
         var heading = new Heading(text);
         Role[] roles = [Score, Area, Length, Width, LaneLength, SectionId, Branch, SurveyDate, ConstructionYear];
-        return !heading.Has(Lexicon.Unknown) && (heading.Words is ["id"] || Array.Exists(roles, role => role.Distance(heading) is not null));
+        return !heading.Has(Lexicon.Unknown) && heading.Words is not (["m"] or ["ft"]) && (heading.Words is ["id"] || Array.Exists(roles, role => role.Distance(heading) is not null));
     }
 }

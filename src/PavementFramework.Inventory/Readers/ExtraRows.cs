@@ -7,6 +7,8 @@ namespace PavementFramework.Inventory.Readers;
 /// <summary>Recognises the rows that people add to a table and that are not data.</summary>
 internal static partial class ExtraRows
 {
+    private const int FewestParts = 5;
+
     public static bool IsUnits(GridRow row) => !row.HasNumber && row.Cells.All(cell => cell.IsBlank || Unit().IsMatch(cell.Text));
 
     public static bool RepeatsHeader(GridRow row, GridRow header)
@@ -42,19 +44,36 @@ internal static partial class ExtraRows
         return ((hasGap || atFoot) && TotalAlone().IsMatch(label)) || (hasGap && TotalInPhrase().IsMatch(label)) || (hasGap && atFoot && Average().IsMatch(label));
     }
 
-    /// <summary>A last row with no label, whose first cell is blank and one of whose numbers is its column's sum.</summary>
-    public static bool IsBareTotal(GridRow row, IReadOnlyList<Column> columns) =>
-        row.Cells[0].IsBlank
-        && row.Cells.All(cell => cell.IsBlank || NumberText.IsNumber(cell.Text))
-        && row.Cells.Zip(columns).Any(pair => pair.Second.Count > 1 && ".,".Any(mark => IsSum(pair.First.Text, pair.Second, mark)));
+    /// <summary>
+    /// A last row of numbers, one of which is its column's sum. With a label such as "Citywide" it could be a section, so the sum
+    /// must then be of too many parts to be chance, and the row must have a gap or the sum be too large for a score.
+    /// </summary>
+    public static bool IsBareTotal(GridRow row, IReadOnlyList<Column> columns)
+    {
+        int labels = row.Cells.Count(cell => !cell.IsBlank && !NumberText.IsNumber(cell.Text));
+        bool isUnlabelled = labels == 0 && row.Cells[0].IsBlank, hasGap = row.Filled < columns.Count;
+        bool IsSum(string text, Column column, char mark)
+        {
+            if (NumberText.Parse(text, mark) is not (> 0 and var total) || !(isUnlabelled || hasGap || total > 100))
+                return false;
+
+            // In a long table, the first few rows show that a section is no total.
+            var (sum, parts) = (0.0, 0);
+            for (int above = 0; above < column.Count && sum < 2 * total; above++)
+            {
+                double value = NumberText.Parse(column[above], mark) ?? 0;
+                (sum, parts) = (sum + value, parts + (value > 0 ? 1 : 0));
+            }
+
+            return Math.Abs(sum - total) <= 1e-6 * total && (isUnlabelled ? column.Count > 1 : parts >= FewestParts);
+        }
+
+        return labels <= 1 && row.Cells.Zip(columns).Any(pair => ".,".Any(mark => IsSum(pair.First.Text, pair.Second, mark)));
+    }
 
     /// <summary>A sentence alone in its row, such as "Source: 2024 survey", or a code fence.</summary>
     public static bool IsNote(GridRow row, int columns) =>
         columns > 1 && Array.FindIndex(row.Cells, 1, static cell => !cell.IsBlank) < 0 && Note().IsMatch(row.Cells[0].Text);
-
-    private static bool IsSum(string text, Column column, char mark) =>
-        NumberText.Parse(text, mark) is > 0 and var total
-        && Math.Abs(Enumerable.Range(0, column.Count).Sum(row => NumberText.Parse(column[row], mark) ?? 0) - total) <= 1e-6 * total;
 
     [GeneratedRegex(@"^(?:[(\[].*[)\]]|-+|%|(?:sq\.? ?)?(?:k?m|mm|cm|ft|yd|mi|in|feet|met(?:er|re)s|yards|miles)\.?[2²]?|sf|sy|ha|years?|date|text|units?|0-100|[ymd]{2,4}(?:[-/.][ymd]{2,4})*)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Unit();

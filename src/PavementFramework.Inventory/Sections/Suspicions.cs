@@ -20,6 +20,9 @@ internal sealed class Suspicions(ColumnMap map, RowFields fields, InventorySpec 
     /// <summary>The correlation of logarithms above which a weight is a size. Weights by class reach about 0.5.</summary>
     private const double InStep = 0.9;
 
+    /// <summary>Sizes that differ from the shapes by this factor are not merely drawn roughly.</summary>
+    private const double Apart = 1.25;
+
     public void Report()
     {
         foreach (string warning in new[] { Scale(), Zeros(), Units(), Weights(), GisMeasures(), Aged() }.OfType<string>())
@@ -83,7 +86,7 @@ internal sealed class Suspicions(ColumnMap map, RowFields fields, InventorySpec 
             return Contradicted(area, UnitWords.OfArea(area), unit, "area")
                 ?? Listed(area, unit)
                 ?? (map.IsStated(FieldNames.Length) && map.Find(FieldNames.Length) is { } length ? Contradicted(length, UnitWords.OfLength(length), spec.LengthUnit ?? "m", "length") : null)
-                ?? Compared(area, unit)
+                ?? Compared(sizes.Area, ShapeKind.Polygon, unit)
                 ?? (median < SmallArea || median > (spec.AreaUnit is null ? LargeArea : HugeArea) ? $"{typical}, reading {Wording.Quote(area.Name)} as {unit}. If that is the wrong unit, {Set("area", median < SmallArea ? "ha" : "ft2")}.{Thousands(area)}" : null);
         }
         string lengthUnit = spec.LengthUnit ?? "m";
@@ -94,7 +97,8 @@ internal sealed class Suspicions(ColumnMap map, RowFields fields, InventorySpec 
         }
         if (sizes.Width is { } width && spec.LengthUnit is null && Typical.Median(rows, row => width.Values[row]) is > WideRoad and var wide)
             return $"the typical section is {Wording.Number(wide)} m wide. If the file's unit is feet, {Set("length", "ft")}; if it is metres, state \"m\" there.";
-        return median is < SmallArea or > HugeArea ? $"{typical}. Check the unit of length, which was taken as {lengthUnit} for both length and width." : null;
+        return Compared(sizes.Length, ShapeKind.Line, lengthUnit)
+            ?? (median is < SmallArea or > HugeArea ? $"{typical}. Check the unit of length, which was taken as {lengthUnit} for both length and width." : null);
     }
 
     private string? Contradicted(Column column, string? named, string unit, string setting) =>
@@ -111,15 +115,22 @@ internal sealed class Suspicions(ColumnMap map, RowFields fields, InventorySpec 
     private string Thousands(Column area) =>
         rows.Count(row => area[row] is [.., '.', _, _, _] && !area.IsExact(row)) * 2 > rows.Length ? " If its points part thousands, set \"decimalSeparator\": \",\"." : "";
 
-    /// <summary>Holds the areas against the polygons, where there are any.</summary>
-    private string? Compared(Column area, string unit)
+    /// <summary>Holds a column of areas against the polygons, or one of lengths against the lines, where there are any.</summary>
+    private string? Compared(ValueField? sizes, ShapeKind kind, string unit)
     {
-        if (map.Table.Layer is not { CanMeasure: true } layer)
+        if (sizes?.Source is not { } column || map.Table.Layer is not { CanMeasure: true } layer)
             return null;
-        double ratio = Typical.Median(rows, row => fields.Sizes.Area.Values[row] / layer.Measure(row, ShapeKind.Polygon));
-        return ratio is > 5 or < 0.2
-            ? $"read as {unit}, the areas in {Wording.Quote(area.Name)} are typically {Wording.Number(ratio)} times those of the polygons. If that is the wrong unit, {Set("area", UnitWords.Nearest(Measures.SquareMetresPer, fields.Sizes.SquareMetresPerUnit / ratio))}."
-            : null;
+        double ratio = Typical.Median(rows, row => sizes.Values[row] / layer.Measure(row, kind));
+        if (ratio is not (> Apart or < 1 / Apart))
+            return null;
+
+        var (units, shapes) = kind == ShapeKind.Polygon ? (Measures.SquareMetresPer, "polygons") : (Measures.MetresPer, "lines");
+        double size = units[unit] / ratio;
+        string nearest = UnitWords.Nearest(units, size);
+        return $"read as {unit}, the {sizes.Name}s in {Wording.Quote(column.Name)} are typically {Wording.Number(Math.Round(ratio, ratio > 0.1 ? 2 : 6))} times those of the {shapes}. "
+            + (size / units[nearest] is < Apart and > 1 / Apart
+                ? $"If that is the wrong unit, {Set(sizes.Name, nearest)}."
+                : $"Check one against the ground. To measure the {shapes} instead, put \"{sizes.Name}\": {{ \"value\": \"\" }} under \"columns\".");
     }
 
     private static string Set(string setting, string unit) => $"set \"units\": {{ \"{setting}\": \"{unit}\" }} under \"inventory\"";
