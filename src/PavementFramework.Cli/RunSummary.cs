@@ -34,7 +34,7 @@ internal static class RunSummary
         if (verdict.Shortfall == 0 && verdict.Targets.Count > 0)
             terminal.Line("All targets are met.");
         if (!verdict.PaysUpkeep)
-            terminal.Line($"The budgets do not also pay for the upkeep: {Money(verdict.ExtraMoney.Sum())} more would restore every cap.");
+            terminal.Line($"The budgets do not also pay for the upkeep, which needs {Money(verdict.ExtraMoney.Sum())} more.");
         List(terminal, "Why:", [.. run.Causes.Select(review.Of)]);
         List(terminal, "An engineer may object:", [.. run.Objections.Select(objection => $"{review.Heading(objection)}. {review.Of(objection)}")]);
     }

@@ -16,6 +16,7 @@ public sealed class EvidenceTests : Sample
     [InlineData("id,From,To,Metres,Width (m),PCI", "{n},1001,{noise},{length},7,{pci}")]
     [InlineData("id,Length (m),Gutter Width,Lanes,Lane Width,PCI", "{n},{length},0.6,2,3.5,{pci}")]
     [InlineData("id,Length (m),Width Left (m),Width Right (m),PCI", "{n},{length},3,4,{pci}")]
+    [InlineData("id,From (km),To (km),Width (m),PCI", "{n},0+000,0+{length},7,{pci}")]
     [InlineData("id,Length (m),Curb to Curb (m),PCI", "{n},{length},7,{pci}")]
     [InlineData("id,Length (m),Width (m),PCI", "{n},{length},7,{pci} - Fair")]
     public void Other_columns_overrule_a_heading(string header, string row) => AssertRight(Read(Rows(header, row)));
@@ -31,14 +32,40 @@ public sealed class EvidenceTests : Sample
     [Theory]
     [InlineData("Dir", "NB", "SB")]
     [InlineData("Lane", "1", "2")]
+    [InlineData("RDBD", "L", "R")]
     public void Sides_surveyed_on_different_days_are_different_sections(string heading, string first, string second)
     {
-        var inventory = Read($"Route,Section,{heading},Area (m2),PCI,Survey Date\nA1,1,{first},500,60,2024-05-14\nA1,1,{second},500,80,2024-05-15\nA1,1,{first},500,90,2019-05-14\n");
+        var inventory = Read($"Route,Section,{heading},Area (m2),PCI,Survey Date\nA1,1,{first},500,60,2024-05-14\nA1,1,{second},500,80,2024-05-15\nA1,1,{first},500,90,2019-05-14\nA1,2,{first},500,70,2024-05-14\n");
 
-        Assert.Equal([60, 80], Numbers(inventory, "pci"));
+        Assert.Equal([60, 80, 70], Numbers(inventory, "pci"));
     }
 
     [Theory]
+    [InlineData("CNTY,Section,Area (m2),Survey Year,PCI", "10,1,500,2020,50\n10,2,500,2020,60\n20,1,500,2023,70\n20,2,500,2023,80", new[] { 50.0, 60, 70, 80 })]
+    [InlineData("Section,Area (m2),Crew,Survey Year,PCI", "1,500,x,2020,50\n2,500,x,2020,60\n1,500,y,2023,70\n2,500,y,2023,80", new[] { 70.0, 80 })]
+    [InlineData("USRN,Section,Area (m2),Survey Year,PCI", "10,1,500,2020,50\n10,1,500,2023,60\n20,1,900,2020,70\n20,1,900,2023,80", new[] { 60.0, 80 })]
+    [InlineData("CNN,Area (m2),PCI_Change_Date,PCI", "10,500,2020-05-14,50\n10,500,2023-05-14,60\n20,900,2020-05-14,70\n20,900,2023-05-14,80", new[] { 60.0, 80 })]
+    public void Surveys_are_told_from_sections_under_headings_that_are_not_known(string header, string rows, double[] pcis) =>
+        Assert.Equal(pcis, Numbers(Read($"{header}\n{rows}\n"), "pci").Cast<double>());
+
+    [Fact]
+    public void A_stray_code_does_not_hide_a_short_scale()
+    {
+        var guess = InventoryGuesser.Guess(Save(Rows("id,Length (m),Width (m),Rating", "{n},{length},7,{n}") + "9,900,7,99\n"), 2027, stop: TestContext.Current.CancellationToken);
+
+        AssertRight(Load(guess.Spec with { SkipBadRows = true }));
+    }
+
+    [Theory]
+    [InlineData("Concreto asfáltico", false)]
+    [InlineData("Overlaid Concrete", false)]
+    [InlineData("P.C.C.", true)]
+    public void A_surface_is_known_by_its_top_layer(string name, bool isConcrete) =>
+        Assert.Equal(isConcrete ? SurfaceKind.Concrete : SurfaceKind.Asphalt, SurfaceNames.OfName(name));
+
+    [Theory]
+    [InlineData("Condition,Note", "Good (70-100),x", "Poor (0-49),x", 85, 24.5)]
+    [InlineData("Condition,Note", "Excellent,x", "V. Poor,x", 92.5, 17.5)]
     [InlineData("PASER,Note", "2,x", "5,x", 20, 50)]
     [InlineData("Condition Grade,Description", "1,Very Good", "5,Very Poor", 100, 10)]
     [InlineData("Condition Grade,Description", "5,Very Good", "1,Very Poor", 100, 20)]
@@ -52,6 +79,17 @@ public sealed class EvidenceTests : Sample
     [InlineData(false, "\"SW_LENGTH\": {noise}, \"WIDTH_M\": 7")]
     [InlineData(false, "\"AREA\": 2, \"WIDTH_M\": 7")]
     public void The_shapes_overrule_a_column(bool polygons, string properties) => AssertRight(Read(Layer(polygons, properties)));
+
+    [Fact]
+    public void Grads_are_not_taken_for_degrees()
+    {
+        var file = Save("""
+            { "crs": { "properties": { "name": "GEOGCS[\"NTF (Paris)\",UNIT[\"grad\",0.0157]]" } },
+              "features": [{ "properties": { "id": 1, "pci": 70 }, "geometry": { "type": "Polygon", "coordinates": [[[0, 54], [0.001, 54], [0.001, 54.001]]] } }] }
+            """);
+
+        Assert.Contains("known system", Refusal(file));
+    }
 
     [Fact]
     public void An_area_in_a_named_unit_stands_but_is_held_against_the_polygons()

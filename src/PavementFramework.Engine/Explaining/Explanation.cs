@@ -33,4 +33,8 @@ internal sealed record TreatmentOption(int Treatment, string? Rule, string? Reas
 /// <param name="AveragePci">The section's, over the year ends.</param>
 /// <param name="FinalPci">The section's.</param>
 /// <param name="Verdict">The whole plan's, with this schedule in it.</param>
-internal sealed record Alternative(string Label, short[] Schedule, double Cost, double AveragePci, double FinalPci, Verdict Verdict);
+internal sealed record Alternative(string Label, short[] Schedule, double Cost, double AveragePci, double FinalPci, Verdict Verdict)
+{
+    /// <summary>The whole plan's, with this schedule in it.</summary>
+    public required double Upkeep { get; init; }
+}

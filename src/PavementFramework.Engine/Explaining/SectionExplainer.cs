@@ -78,7 +78,10 @@ internal sealed class SectionExplainer
                 continue;
             double[] path = [.. replay.PathOf(section)];
             double cost = replay.Work.Where(w => run.Network.UnitOf(w.Section) == unit).Sum(w => w.Cost);
-            alternatives.Add(new Alternative(label, schedule, cost, path.Average(), path[^1], Audit.Judge(run.Network, run.Scenario, replay)));
+            alternatives.Add(new Alternative(label, schedule, cost, path.Average(), path[^1], Audit.Judge(run.Network, run.Scenario, replay))
+            {
+                Upkeep = replay.Totals.Sum(year => year.Upkeep),
+            });
         }
         return alternatives;
     }

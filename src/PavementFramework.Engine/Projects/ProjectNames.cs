@@ -45,7 +45,29 @@ internal sealed class ProjectNames(SectionTable table)
     {
         string street = name?.Text(sections[0]) ?? branch?.Text(sections[0]) ?? table.Ids[sections[0]];
         var (first, last) = sections is [var only] ? (from?.Text(only), to?.Text(only)) : Ends(sections);
-        return new Stretch(street, first is null ? null : SectionEnd.Short(first, street), last is null ? null : SectionEnd.Short(last, street));
+
+        // A branch's id is often a name cut short, which two streets may share.
+        string both = sections.Count > 1 && sections.Select(s => name?.Text(s)).OfType<string>().Distinct(StringComparer.OrdinalIgnoreCase).ToList() is [var one, var other] ? $"{one} / {other}" : street;
+        return new Stretch(both, first is null ? null : SectionEnd.Short(first, street), last is null ? null : SectionEnd.Short(last, street));
+    }
+
+    /// <summary>The same for a part of a project, which may lie in several pieces. Each piece then gives its ends, in one order.</summary>
+    public Stretch PiecesOf(int[] sections)
+    {
+        if (sections.Length == 1 || from is null || to is null)
+            return StretchOf(sections);
+
+        var pieces = sections.Select(section => new List<int> { section }).ToList();
+        foreach (var (a, b) in new Neighbours(table, _ => 0).Among(sections))
+        {
+            var (kept, joined) = (pieces.Find(piece => piece.Contains(a))!, pieces.Find(piece => piece.Contains(b))!);
+            if (kept != joined && pieces.Remove(joined))
+                kept.AddRange(joined);
+        }
+
+        var parts = pieces.ConvertAll(piece => StretchOf([.. piece.Order()]));
+        string Listed(Func<Stretch, string?> end) => string.Join("; ", parts.Select(part => end(part) ?? "-"));
+        return parts is [var whole] ? whole : StretchOf(sections) with { From = Listed(part => part.From), To = Listed(part => part.To) };
     }
 
     /// <summary>It is an id in plans and commitments, so it is the same in every language.</summary>
@@ -60,7 +82,9 @@ internal sealed class ProjectNames(SectionTable table)
     /// <summary>The lowest and highest milepost, or else the first and last of the ends that only one section has.</summary>
     private (string? From, string? To) Ends(IReadOnlyList<int> sections)
     {
-        string[] ends = [.. new[] { from, to }.SelectMany(field => sections.Select(s => field?.Text(s))).OfType<string>()];
+        // A stub or a loop starts and ends at one place, and would hide that place as an end.
+        var through = sections.Where(s => keyOf(from?.Text(s)) is not { } start || start != keyOf(to?.Text(s))).DefaultIfEmpty(sections[0]).ToList();
+        string[] ends = [.. new[] { from, to }.SelectMany(field => through.Select(s => field?.Text(s))).OfType<string>()];
         if (ends.Length > 0 && ends.All(end => SectionEnd.Milepost(end) is not null))
             return (ends.MinBy(SectionEnd.Milepost), ends.MaxBy(SectionEnd.Milepost));
 

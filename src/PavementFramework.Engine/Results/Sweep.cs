@@ -54,7 +54,7 @@ internal sealed record FundingCase
         FundingRemark.BelowCommitted => "The committed work alone costs more.",
         FundingRemark.WithoutCommitted => "Committed work is left out too.",
         FundingRemark.UpkeepUnpaid => "This does not pay for all the upkeep, which the cost includes.",
-        FundingRemark.Unreachable => "No level of funding can do this under the scenario's other rules.",
+        FundingRemark.Unreachable => "No level of funding can do this: a window, a lock or the grouping into projects keeps some section from the work that it needs.",
         FundingRemark.NotFound => "No plan was found that does this, at any level of funding.",
         _ => null,
     };

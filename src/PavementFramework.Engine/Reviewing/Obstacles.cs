@@ -74,9 +74,15 @@ internal sealed class Obstacles(Network network, Replay closest)
         double reached = closest.PathOf(section)[missed.Year];
         double enough = missed.Target.Kind == TargetKind.MinMeanPci ? reached + LeastGain : Needed(missed, section);
 
-        double Outcome(int treatment, int year) => Enumerable
-            .Range(year, missed.Year - year + 1)
+        double Outcome(int treatment, int year, int until) => Enumerable
+            .Range(year, until - year + 1)
             .Aggregate(simulator.Treat(states[year][member], year, treatment), (state, y) => simulator.Age(state, y)).Pci;
+
+        // A job that serves for one year, and then locks the section while it falls short, is no cure.
+        bool Lasts(int treatment, int year) => missed.Target.Kind == TargetKind.MinMeanPci || Enumerable
+            .Range(year, Math.Min(scenario.Treatments[treatment].LockYears, scenario.Years - year))
+            .Where(later => later > missed.Year && missed.Target.AppliesIn(later))
+            .All(later => !Pci.IsBelow(Outcome(treatment, year, later), Needed(missed with { Year = later }, section)));
         Refusal[] Refusals(int treatment, int year) =>
             rules.Refusals(states[year], year, rules.Usual(states[year], year, treatment)).ToArray() is { Length: > 0 } found ? found
             : rules.Receives(member, states[year][member], year, treatment) ? []
@@ -85,20 +91,23 @@ internal sealed class Obstacles(Network network, Replay closest)
         var serving =
             from year in Enumerable.Range(0, missed.Year + 1)
             from treatment in Enumerable.Range(0, scenario.Treatments.Count)
-            where simulator.Treatments[treatment] is { Matches: true } && !Pci.IsBelow(Outcome(treatment, year), enough)
+            where simulator.Treatments[treatment] is { Matches: true } && !Pci.IsBelow(Outcome(treatment, year, missed.Year), enough)
             let refusals = Refusals(treatment, year)
 
             // Some treatment is nearly always outside its window, so a window is blamed last.
-            orderby refusals.Length, refusals.Contains(Refusal.Window), Distance(scenario.Treatments[treatment], rules.MeanPci(states[year])), year descending
+            orderby !Lasts(treatment, year), refusals.Length, refusals.Contains(Refusal.Window), Distance(scenario.Treatments[treatment], rules.MeanPci(states[year])), year descending
             select (Remedy: (treatment, year), Refusals: refusals);
 
-        if (serving.Take(1).ToList() is not [var (remedy, broken)])
+        if (serving.Take(1).ToList() is not [var (remedy, broken)] || (broken.Length > 0 && !Lasts(remedy.treatment, remedy.year)))
             return [new Cause(CauseKind.NoTreatment, "treatments") { Section = section, Pci = reached }];
 
         var rule = scenario.Treatments[remedy.treatment];
         double pci = rules.MeanPci(states[remedy.year]);
-        return broken
-            .Select(refusal => CauseOf(refusal, rule, pci))
+        var causes = broken.Select(refusal => CauseOf(refusal, rule, pci)).ToList();
+        int lastWork = Array.FindLastIndex(trace.Schedule(unit)[..remedy.year], decision => decision != Plan.NoWork);
+        if (broken.Contains(Refusal.Locked) && lastWork >= 0 && rules.Committed(lastWork) != Plan.NoWork)
+            causes.Insert(0, CauseOf(Refusal.Committed, rule, pci));
+        return causes
             .DefaultIfEmpty(new Cause(CauseKind.Conflict, $"treatments.{rule.Name}.lockYears"))
             .Select(cause => cause with { Section = section, Remedy = remedy, Pci = pci });
 

@@ -68,6 +68,9 @@ internal sealed record Scenario
 
     public PreviousPlan? Previous { get; init; }
 
+    /// <summary>The user's note on what is assumed in reading the inventory, or null.</summary>
+    public string? InventoryAssumed { get; init; }
+
     public Review Review { get; init; } = new();
 
     public Spreads Risk { get; init; } = new();

@@ -14,6 +14,11 @@ namespace PavementFramework.Hosting.Planning;
 /// <param name="options">The time limit, which holds for each try, and the interrupt.</param>
 internal sealed class MissFinder(Run run, SolverChoice solvers, SolveOptions options)
 {
+    /// <summary>On a larger network the search seldom finds a plan that has nothing to spare, so it is asked for this part more.</summary>
+    private const double Spare = 0.03;
+
+    private const int MostUnitsPlannedExactly = 300;
+
     private readonly Problem problem = run.Problem;
 
     private readonly SolveOptions quietly =
@@ -74,15 +79,16 @@ internal sealed class MissFinder(Run run, SolverChoice solvers, SolveOptions opt
         var runner = new SolverRunner(capped, solvers, quietly) { Start = meeting.Solver.Solution.Plan };
         var plan = runner.Try(solvers.Usual, new Overrun(capped, mayExceed));
         var verdict = Audit.Judge(capped.Network, capped.Scenario, Replayer.Replay(capped.Network, plan, withBacklog: false));
-        return verdict.Shortfall == 0 ? Overruns(verdict, kind) : throw new OperationCanceledException();
+        double spare = capped.Units.Count > MostUnitsPlannedExactly ? Spare : 0;
+        return verdict.Shortfall == 0 ? Overruns(verdict, kind, spare) : throw new OperationCanceledException();
     }
 
     /// <summary>For each setting whose caps a plan exceeds, the least that it would have to give more.</summary>
-    private List<Cause> Overruns(Verdict verdict, CauseKind kind) =>
+    private List<Cause> Overruns(Verdict verdict, CauseKind kind, double spare = 0) =>
     [
         .. verdict.Caps.Where(use => !use.IsKept).GroupBy(use => use.Cap.Name).Select(uses => new Cause(kind, uses.First().Cap.Setting)
         {
-            More = [.. ExtraMoney.Of(uses, use => use.Used - use.Cap.Limit, problem.Years).Index().Where(year => year.Item > 0)],
+            More = [.. ExtraMoney.Of(uses, use => (use.Used - use.Cap.Limit) * (1 + spare), problem.Years).Index().Where(year => year.Item > 0)],
         }),
     ];
 }

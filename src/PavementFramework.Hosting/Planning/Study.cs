@@ -73,7 +73,7 @@ internal sealed class Study
         options.Progress?.Invoke("reviewing the plan", null);
         run = run with
         {
-            Firmness = run.Scenario.Review.Firmness && run.StoppedBy is null ? FirmnessRater.Rate(run) : null,
+            Firmness = run.Scenario.Review.Firmness && run.StoppedBy is null && run.Verdict.Shortfall == 0 ? FirmnessRater.Rate(run) : null,
             Causes = run.Solver is null ? [] : new MissFinder(run, Solvers, options).Causes(),
         };
         return run with { Objections = Objections.To(run) };

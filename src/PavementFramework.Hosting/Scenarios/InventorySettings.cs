@@ -66,6 +66,10 @@ internal sealed record InventorySettings : SelectorSettings
     [Description("A survey with a row for each distress. It gives fields, and the PCI of any section that has none.")]
     public DistressSettings? Distresses { get; init; }
 
+    [Description("Marks units, widths, weights or other fields as assumed in reports: true, or a sentence that says which.")]
+    [Schema(Note.Schema)]
+    public Setting? Assumed { get; init; }
+
     /// <summary>These formulas read the file's own columns, so the reader checks their names.</summary>
     public static Dictionary<string, ColumnSource> SourcesOf(IReadOnlyDictionary<string, Setting> columns) => columns.ToDictionary(c => c.Key, c => SourceOf(c.Value, new SettingsBinder()));
 

@@ -18,6 +18,8 @@ internal sealed class StarterText(Reading reading, Setting catalog, bool statesL
         var guess = reading.Guess;
         string inventoryPath = ReadingText.PathFrom(folder, guess.Spec.File);
         var settings = ReadingText.Settings(reading, folder).ToList();
+        if (reading.Given["assumed"] is null && settings.FindAll(x => x.Reason.Contains("ASSUMED", StringComparison.Ordinal)) is [_, ..] guessed)
+            settings.Add(("assumed", JsonText.Of($"Guessed, as the file does not say: {string.Join(", ", guessed.Select(x => x.Setting))}."), "Reports show this until you delete it"));
         string dated = guess.Spec.Columns.GetValueOrDefault(FieldNames.SurveyDate) is null or { Value: "" } ? "No survey date was found, so the PCIs are taken as those at the start of the first year." : "The plan starts next year.";
         bool isUs = guess.Spec.AreaUnit is "ft2" or "yd2" or "acre" || guess.Spec.LengthUnit is "ft" or "yd" or "mi";
         string language = statesLanguage ? $"\"language\": \"{(isUs ? "en-US" : "en-GB")}\", " : "";

@@ -48,6 +48,13 @@ internal static class UnitWords
     private static Heading Said(Column column)
     {
         string typed = CellUnit.Of(column);
-        return new Heading($"{column.Name} {column.Unit} {(typed is "'" or "’" or "′" or CellUnit.FootStations ? "ft" : typed == CellUnit.MetreStations ? "m" : typed.ToLowerInvariant())}".TrimEnd());
+
+        // Under the heading "km", the station 1+250 is still read as 1,250 m.
+        return new Heading(typed switch
+        {
+            CellUnit.MetreStations => "m",
+            CellUnit.FootStations => "ft",
+            _ => $"{column.Name} {column.Unit} {(typed is "'" or "’" or "′" ? "ft" : typed.ToLowerInvariant())}".TrimEnd(),
+        });
     }
 }

@@ -23,6 +23,9 @@ internal sealed partial record CoordinateSystem
     /// <summary>Coordinates are longitude and latitude in degrees.</summary>
     public bool IsGeographic { get; init; }
 
+    /// <summary>Coordinates look like degrees, but are not.</summary>
+    public bool IsInGrads { get; init; }
+
     /// <summary>Null where the plane's unit is not known, or is no guide to distances on the ground.</summary>
     public double? MetresPerUnit { get; init; }
 
@@ -39,6 +42,8 @@ internal sealed partial record CoordinateSystem
         text = text.Trim();
         if (text.Contains("PROJCS", StringComparison.OrdinalIgnoreCase))
             return Of(WellKnownText.Read(text), text);
+        if (text.StartsWith("GEOG", StringComparison.OrdinalIgnoreCase) && text.Contains("UNIT[\"grad", StringComparison.OrdinalIgnoreCase))
+            return new() { Name = text, IsInGrads = true };
         if (Code().Match(text) is not { Success: true } match)
             return text.Contains("PROJCRS", StringComparison.OrdinalIgnoreCase) ? Of(null, text) : null;
         int code = int.Parse(match.Groups["code"].Value, CultureInfo.InvariantCulture);

@@ -28,7 +28,7 @@ internal sealed class Layer
             return new(rows, system);
 
         // Some exports label projected coordinates as degrees.
-        bool fits = rows.OfType<Shape>().All(Shapes.IsLonLat);
+        bool fits = system is not { IsInGrads: true } && rows.OfType<Shape>().All(Shapes.IsLonLat);
         return new(rows, fits ? CoordinateSystem.Geographic : system is { IsGeographic: false } ? system : CoordinateSystem.Unknown);
     }
 

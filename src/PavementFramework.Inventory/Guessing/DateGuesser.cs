@@ -45,14 +45,19 @@ internal sealed class DateGuesser(InventoryGuess guess, Column? score)
             return Map(date, InventoryGuesser.ByHeading);
         if (headed.Find(column => guess.Values(column).Any() && (Role.HeadingOf(column).Has("date") || Role.HeadingOf(column).Has("year"))) is { } unread)
             table.Notices.Add(table.Name, $"{Wording.Quote(unread.Name)} may be the survey date, but not all of it reads as dates, so it is not used.");
-        if (score is not null && Roles.AnyDate.In(table).Where(AllDates).FirstOrDefault(ids.PartsSurveys) is { } parting)
+        var dated = Roles.AnyDate.In(table).Union(table.Columns.Where(MayDateTheScore)).Except(guess.Used).Where(AllDates).ToList();
+        if (score is not null && dated.Find(ids.PartsSurveys) is { } parting)
             return Map(parting, "it tells apart the rows of one section");
         if (year < guess.FirstYear)
             guess.MapValue(FieldNames.SurveyDate, $"ASSUMED from the heading {Wording.Quote(score!.Name)}; {Aged}", $"{year}");
-        else if (score is not null && Roles.AnyDate.PlainlyIn(table).Except(headed).FirstOrDefault(AllDates) is { } unsure)
+        else if (score is not null && dated.Except(headed).FirstOrDefault() is { } unsure)
             table.Notices.Add(table.Name, $"no PCI is aged, since no column is plainly the survey date. If {Wording.Quote(unsure.Name)} is, name it as \"surveyDate\" under \"columns\".");
         return null;
     }
+
+    /// <summary>Such as "PCI Change Date" and "Meas Date", but not "Overlay Year".</summary>
+    private static bool MayDateTheScore(Column column) => Role.HeadingOf(column) is var heading && (heading.Has("date") || heading.Has("year"))
+        && (heading.Has("pci") || heading.Has("oci") || !heading.Words.Any(word => word is "other" or "built" or "paved" or "seal"));
 
     private void AskForScore()
     {

@@ -1,4 +1,5 @@
 using PavementFramework.Engine.Sections;
+using PavementFramework.Inventory.Cells;
 using PavementFramework.Inventory.Headings;
 using PavementFramework.Inventory.Mapping;
 using PavementFramework.Inventory.Sections;
@@ -14,6 +15,9 @@ internal sealed class IdGuesser(InventoryGuess guess, Column? score, Column? siz
 {
     // Above this share of rows in conflict, a column names something larger than a section.
     private const double MostConflicts = 0.1;
+
+    /// <summary>In years: rows dated this near each other are of one survey.</summary>
+    private const double OneSurvey = 0.1;
 
     private readonly Table table = guess.Table;
     private readonly Column[] facts = [.. new[] { score, size }.OfType<Column>()];
@@ -82,14 +86,28 @@ internal sealed class IdGuesser(InventoryGuess guess, Column? score, Column? siz
         }
     }
 
-    private IEnumerable<Column[]> Candidates(Column? date) => Named(date).Select(parts => Roles.Side.PlainlyIn(table).Aggregate(parts, WithSide));
+    private IEnumerable<Column[]> Candidates(Column? date) => Named(date).Select(parts => Completed(parts, date));
 
-    /// <summary>Rows of one id in other directions or lanes are other pavement, and not other surveys, even if their dates differ.</summary>
-    private static Column[] WithSide(Column[] parts, Column side)
+    /// <summary>An id with each further column that shows its repeats to be other pavement, and not other surveys.</summary>
+    private Column[] Completed(Column[] parts, Column? date)
     {
         var repeats = Repeats(parts).ToList();
-        return repeats.Count(repeat => !side[repeat.Row].SequenceEqual(side[repeat.First])) * 3 > repeats.Count ? [.. parts, side] : parts;
+        bool IsCommon(Func<int, int, bool> test) => repeats.Count(repeat => test(repeat.Row, repeat.First)) * 3 > repeats.Count;
+        var dates = date is null || repeats.Count == 0 ? null : new DateColumn(table with { Notices = new Notices() }, date);
+        bool AreDaysApart(int row, int first) =>
+            !dates!.IsAmbiguous && dates.TryRead(row, out double one) && dates.TryRead(first, out double other) && Math.Abs(one - other) is > 0 and < OneSurvey;
+
+        // A key runs from the largest place to the smallest, so a county or a route stands before the section's number.
+        var before = table.Columns.TakeWhile(column => column != parts[^1]).ToList();
+        var labels = (dates is null ? [] : IsCommon(AreDaysApart) ? table.Columns : before).Except(guess.Used).Where(column => column != date && MayBeAPlace(column));
+        var telling = Roles.Side.PlainlyIn(table).Concat(labels).Except(parts).FirstOrDefault(column => IsCommon((row, first) => !column[row].SequenceEqual(column[first])));
+        return telling is null ? parts : Completed(before.Contains(telling) ? [telling, .. parts] : [.. parts, telling], date);
     }
+
+    /// <summary>It has few values, and its heading says nothing of a time, a measure or work.</summary>
+    private bool MayBeAPlace(Column column) =>
+        Role.HeadingOf(column).Words.All(word => word is Lexicon.Unknown or "region" or "network" or "street" or "branch" or "place" or "name" or "number" or "id")
+        && guess.Values(column).Distinct().Count() * 2 <= guess.Rows.Length;
 
     /// <summary>PAVER and StreetSaver number sections within a branch or street, so the pair comes before the section alone.</summary>
     private IEnumerable<Column[]> Named(Column? date)
@@ -122,6 +140,10 @@ internal sealed class IdGuesser(InventoryGuess guess, Column? score, Column? siz
             if (Repeats([road, from, to]).Any() && !Repeats([road, from, to, date!]).Any())
                 yield return [road, from, to];
         }
+
+        // A first column with one row for each date is a history's id, whatever its heading.
+        if (date is not null && table.Columns[0] is var first && !facts.Append(date).Concat(streets).Contains(first) && Repeats([first]).Any() && !Repeats([first, date]).Any())
+            yield return [first];
     }
 
     /// <summary>How many rows have no id, are not of the section that first had theirs, or contradict a row of the same survey.</summary>

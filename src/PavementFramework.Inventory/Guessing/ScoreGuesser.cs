@@ -10,6 +10,8 @@ namespace PavementFramework.Inventory.Guessing;
 /// <summary>Finds the column of conditions: PCIs, ratings on a shorter scale, or words.</summary>
 internal static partial class ScoreGuesser
 {
+    private const double MostStrays = 0.15;
+
     // The midpoints of the PCI's seven bands, from the top.
     private static readonly double[] Midpoints = [92.5, 77.5, 62.5, 47.5, 32.5, 17.5, 5];
 
@@ -35,7 +37,11 @@ internal static partial class ScoreGuesser
     }
 
     /// <summary>"1 - Very Good" is "verygood".</summary>
-    private static string Letters(string word) => string.Concat(Table.Key(word).Where(char.IsLetter));
+    private static string Letters(string word) => string.Concat(Table.Key(word).Where(char.IsLetter)) switch
+    {
+        ("vgood" or "vpoor") and var letters => $"very{letters[1..]}",
+        var letters => letters,
+    };
 
     private static bool HoldsBands(InventoryGuess guess, Column column) =>
         guess.Values(column).Select(Letters).Count(word => Bands.Contains(word) || OlderBands.Contains(word)) * 2 > guess.Values(column).Count();
@@ -53,7 +59,11 @@ internal static partial class ScoreGuesser
 
     private static Column MapNumbers(InventoryGuess guess, Column score)
     {
-        int top = ScoreScale.Top(Enumerable.Range(0, score.Count).Select(row => guess.Number(score, row)).Where(value => value <= 100).DefaultIfEmpty().Max());
+        double[] values = [.. Enumerable.Range(0, score.Count).Select(row => guess.Number(score, row)).Where(value => value is > 0 and <= 100)];
+
+        // A few large values among ratings are slips, or codes such as 99. Once stretched, they are bad rows.
+        bool hasStrays = values.Count(value => value > 10) < MostStrays * values.Length;
+        int top = ScoreScale.Top(values.Where(value => !hasStrays || value <= 10).DefaultIfEmpty().Max());
 
         // PASER runs to 10 on paved roads, however poor the network.
         top = Table.Key(score.Name).Contains("paser", StringComparison.Ordinal) ? Math.Max(top, 10) : top;
@@ -79,10 +89,11 @@ internal static partial class ScoreGuesser
     private static Column MapWords(InventoryGuess guess, Column rating)
     {
         var words = InventoryGuess.Distinct(rating);
-        var numbered = words.Select(word => (Word: word, Number: Number().Match(word))).Where(x => x.Number.Success).Select(x => (x.Word, x.Number.Groups[1].Value)).ToList();
-        if (numbered.Exists(x => double.Parse(x.Value, CultureInfo.InvariantCulture) > 10))
+        var numbered = words.Select(word => (Word: word, Pci: NumberIn(word))).Where(x => x.Pci is not null).ToList();
+        if (numbered.Exists(x => x.Pci > 10) && !words.Exists(word => NumberIn(word) is null && word.Any(char.IsDigit)))
         {
-            guess.Convert(FieldNames.Pci, "the number beside each word", new ColumnSource { Lookup = new Lookup(rating.Name, [.. numbered]) });
+            var lookup = new Lookup(rating.Name, [.. numbered.Select(x => (x.Word, x.Pci!.Value.ToString(CultureInfo.InvariantCulture)))]);
+            guess.Convert(FieldNames.Pci, "the number beside each word, or the middle of its range", new ColumnSource { Lookup = lookup });
             return rating;
         }
 
@@ -94,8 +105,11 @@ internal static partial class ScoreGuesser
         return rating;
     }
 
-    /// <summary>The one number in a cell such as "73 - Good". A band's range, as in "Good (71-85)", is not one.</summary>
-    [GeneratedRegex(@"^[^0-9<>+]*([0-9]{1,3}(?:\.[0-9]+)?)[^0-9+]*$")]
+    /// <summary>The number in "73 - Good", or the middle of the range in "Good (71-85)". An open range has none.</summary>
+    private static double? NumberIn(string cell) =>
+        Number().Match(cell) is { Success: true } match ? match.Groups["n"].Captures.Average(number => double.Parse(number.Value, CultureInfo.InvariantCulture)) : null;
+
+    [GeneratedRegex(@"^[^0-9<>+]*(?<n>[0-9]{1,3}(?:\.[0-9]+)?)(?: ?(?:[-–]|to) ?(?<n>[0-9]{1,3}))?[^0-9+]*$")]
     private static partial Regex Number();
 
     [GeneratedRegex(@"\b1\W+(?:is )?(?:best|good|very good|excellent|new)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

@@ -64,7 +64,7 @@ internal static class Lexicon
         text: description desc
         network: network icao airport
         region: state county city town municipality
-        survey: survey surveyed inspection inspect inspected insp rated assessed assessment assess evaluation evaluated eval collected collection
+        survey: survey surv coll surveyed inspection inspect inspected insp rated assessed assessment assess evaluation evaluated eval collected collection
         survey: data test tested record recorded measured erfassung erfassungs aufnahme mess inspectie inspección inspeccion evaluación evaluacion relevé releve auscultation survei
         date: date dat dt datum fecha tanggal
         fiscal: fy

@@ -18,7 +18,7 @@ internal sealed record JobRow(PlanFacts Plan, WorkItem[] Items, double Cost)
     public string Project => Plan.Scenario.ProjectOf(Items[0].Section);
 
     /// <summary>Where the sections that it treats lie.</summary>
-    public Stretch Stretch => field ??= Plan.Names.StretchOf(Array.ConvertAll(Items, item => item.Section));
+    public Stretch Stretch => field ??= Items.Length == Members ? Plan.Names.StretchOf(Sections) : Plan.Names.PiecesOf(Sections);
 
     /// <summary>How many sections its project has, treated or not.</summary>
     public int Members => Plan.Run.Network.Units[Unit].Members.Length;
@@ -35,6 +35,8 @@ internal sealed record JobRow(PlanFacts Plan, WorkItem[] Items, double Cost)
 
     /// <summary>Its cost by payer, in the order of <see cref="PrintedCosts.ByPayer"/>.</summary>
     public double[] ByPayer => field ??= Shares();
+
+    private int[] Sections => Array.ConvertAll(Items, item => item.Section);
 
     private int Unit => Plan.Run.Network.UnitOf(Items[0].Section);
 

@@ -38,11 +38,13 @@ internal sealed class ExplanationText(Explanation explanation, Display display)
         var over = other.Caps.Where(use => !use.IsKept).ToList();
         var missed = other.Targets.Where((target, i) => target.Shortfall > plan.Targets[i].Shortfall + Target.Tolerance).ToList();
         double change = other.Objective - plan.Objective;
+        double upkeep = alternative.Upkeep - explanation.Alternatives[0].Upkeep;
         string?[] parts =
         [
             Math.Abs(change) < 1e-12 * Math.Max(1, Math.Abs(plan.Objective)) ? "The objective is unchanged."
             : scenario.Objective == ObjectiveKind.MinCost ? $"The plan's present cost{(scenario.Economics.UserCost is null ? "" : ", with user cost,")} {(change > 0 ? "rises" : "falls")} by {display.Significant(Math.Abs(change), 3)}."
             : $"The network's average PCI{(scenario.TailYears > 0 ? ", with the tail years," : "")} {(change > 0 ? "rises" : "falls")} by {display.Significant(Math.Abs(change), 2)}.",
+            Math.Abs(upkeep) < 0.005 ? null : $"Upkeep {(upkeep > 0 ? "rises" : "falls")} by {display.Significant(Math.Abs(upkeep), 3)}.",
             over is [var use, ..] ? $"Exceeds {use.Cap.Name} in {scenario.FirstYear + use.Cap.ToYear} by {display.Significant(use.Used - use.Cap.Limit, 3)}{More(over.Count)}." : null,
             missed is [var miss, ..] ? $"{(plan.Shortfall > 0 ? "Takes the shortfall on" : "Misses")} target '{miss.Target.Name}' in {scenario.FirstYear + miss.Year} {(plan.Shortfall > 0 ? "up to" : "by")} {display.Significant(miss.Shortfall, 3)} points{More(missed.Count)}." : null,
             over.Count + missed.Count > 0 ? null : plan.Shortfall > 0 ? "Keeps every limit, and misses no target by more." : "Keeps every limit and target.",

@@ -96,8 +96,8 @@ internal sealed class PlanSummary(PlanFacts plan, Display display) : PlanView(pl
             .Select(names => Say("summary.work.job", new { Treatment = Facts.NameOf(names.Key), Places = names.ToArray() }));
         var leading = Facts.Used
             .OrderByDescending(Facts.Costs.OfTreatment)
-            .Take(Facts.Costs.Total > 0 ? MostNamed : 0)
-            .Select(t => $"{Facts.NameOf(t)} ({Display.Percent(Facts.Costs.OfTreatment(t) / Facts.Costs.Total, 0)})");
+            .Take(Facts.Used.Sum(Facts.Costs.OfTreatment) > 0 ? MostNamed : 0)
+            .Select(t => $"{Facts.NameOf(t)} ({Display.Percent(Facts.Costs.OfTreatment(t) / Facts.Used.Sum(Facts.Costs.OfTreatment), 0)})");
         return new
         {
             Treated = Run.Replay.Work.DistinctBy(w => w.Section).Count(),

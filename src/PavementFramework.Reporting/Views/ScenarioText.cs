@@ -12,7 +12,7 @@ internal static class ScenarioText
     private const int MostNamed = 20;
 
     public static IEnumerable<Finding> Describe(Scenario scenario, Display display) =>
-        [.. Aims(scenario, display), .. Limits(scenario, display), .. FixedDecisions(scenario, display), .. scenario.Indices.Select(index => Index(index, display))];
+        [.. Aims(scenario, display), .. Limits(scenario, display), .. Weights(scenario, display), .. FixedDecisions(scenario, display), .. scenario.Indices.Select(index => Index(index, display))];
 
     public static Finding Solver(SolverRun? solver, Display display) => solver is null
         ? display.Finding("scenario.no_solver")
@@ -28,6 +28,13 @@ internal static class ScenarioText
         return origin.Type
             + (settings.Count == 0 ? "" : $" ({string.Join("; ", settings)})")
             + (origin.Description is null ? "" : $". {origin.Description.TrimEnd('.')}");
+    }
+
+    private static IEnumerable<Finding> Weights(Scenario scenario, Display display)
+    {
+        double[] weights = scenario.Sections.Find(FieldNames.Weight) is { } field ? [.. Enumerable.Range(0, scenario.Sections.Count).Select(s => field.Number(s) ?? 1)] : [1];
+        if (weights.Min() < weights.Max())
+            yield return display.Finding("scenario.weights", new { Least = display.Plain(weights.Min()), Most = display.Plain(weights.Max()) });
     }
 
     private static Finding Index(IndexRule index, Display display) => display.Finding("scenario.index", new { index.Name, index.Title, Next = index.Next?.Text });

@@ -48,6 +48,42 @@ public sealed class ReviewTests : IDisposable
         Assert.Equal(("money", cap, 2031, more), ((string)cause["kind"], (string)cause["setting"], (int)needed["year"], Math.Round((double)needed["amount"], 2)));
     }
 
+    /// <summary>A patch would meet the first year, and then lock the section while it falls short.</summary>
+    [Theory]
+    [InlineData(""" "overlay": { "maxPci": 10 } """, "treatments.overlay.maxPci")]
+    [InlineData(""" "overlay": { "match": { "id": "A" } } """, "treatments")]
+    public void A_cure_that_would_not_last_is_not_offered(string overlay, string setting)
+    {
+        string scenario = workspace.Scenario($$"""
+            "treatments": { {{overlay}}, "patch": { "type": "reset", "pci": 60, "unitCost": 1, "minPci": 56, "lockYears": 3 } },
+            "targets": { "t": { "minSectionPci": 57 } }, "budget": { "annual": 1e6 }
+            """, "id,area,pci\nA,100,90\nB,100,55\n");
+
+        workspace.Run("run", scenario);
+
+        Assert.Equal([setting], Each("causes", "setting"));
+    }
+
+    [Fact]
+    public void A_lock_that_a_commitment_starts_names_the_commitment_too()
+    {
+        Run($$"""
+            {{Floor}}, "treatments": { "patch": { "type": "jump", "b": 1, "unitCost": 1, "lockYears": 3 } },
+            "committed": [{ "section": "C", "year": 2030, "treatment": "patch" }], "budget": { "annual": 1e6 }
+            """);
+
+        Assert.Equal(["commitment", "lock"], Each("causes", "kind"));
+    }
+
+    [Fact]
+    public void A_plan_that_misses_its_targets_has_no_firm_jobs_nor_marginal_ones()
+    {
+        Run($$"""{{Floor}}, "budget": { "annual": 1000 }, "review": { "firmness": true }""");
+
+        Assert.NotEmpty(workspace.Result["work"].AsArray());
+        Assert.All(workspace.Result["work"].AsArray(), item => Assert.Null(item["standing"]));
+    }
+
     [Fact]
     public void Upkeep_that_no_plan_can_pay_is_reported_apart_from_the_shortfall()
     {

@@ -18,12 +18,25 @@ public sealed class ProjectTests : IDisposable
     [InlineData("1,100,60,Oak,A,B,a\n2,100,60,Oak,B,C,b", "Oak from A to B|Oak from B to C")]
     [InlineData("1,100,60,Oak,A,Dead End,a\n2,100,60,Oak,Dead End,C,a", "Oak from A to Dead End|Oak from Dead End to C")]
     [InlineData("1,100,60,Oak,A,B,a\n2,100,61,Oak,B,C,a\n3,100,70,Oak,C,D,a", "Oak from A to C|Oak from C to D")]
+    [InlineData("1,50,60,Oak,A,B,a\n2,50,60,Oak,B,C,a\n3,50,60,Oak,A,A,a", "Oak from A to C")]
     [InlineData("1,200,60,Oak,A,B,a\n2,200,60,Oak,A,B,a", "Oak from A to B|Oak from A to B (2)")]
     public void Touching_alike_sections_of_a_street_are_joined_within_the_limits(string rows, string projects)
     {
         string scenario = workspace.Scenario(""" "projects": { "form": { "maxArea": 250 } }, "targets": { "a": { "match": { "class": "a" }, "minMeanPci": 1 } } """, Head + rows);
 
         Assert.Equal(projects.Split('|'), Projects(scenario).Distinct());
+    }
+
+    [Fact]
+    public void A_job_that_skips_a_block_lists_each_of_its_pieces()
+    {
+        string scenario = workspace.Scenario("""
+            "projects": { "form": { "maxSpread": 50 }, "memberTolerance": 5 }, "treatments": { "overlay": { "maxPci": 70, "lockYears": 9 } }, "budget": { "annual": 1e6 }
+            """, Head + "1,100,50,Oak,Ash,Birch,a\n2,100,95,Oak,Birch,Cedar,a\n3,100,50,Oak,Cedar,Dell,a\n");
+
+        workspace.Run("run", scenario, "--format", "md");
+
+        Assert.Contains("| Oak | Ash; Cedar | Birch; Dell |", File.ReadAllText(Path.Combine(workspace.Out, "report.md")));
     }
 
     [Fact]
