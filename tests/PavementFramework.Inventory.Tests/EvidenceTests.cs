@@ -15,6 +15,7 @@ public sealed class EvidenceTests : Sample
     [InlineData("id,Guardrail Length (m),From (m),To (m),Width (m),PCI", "{n},{noise},50,{end},7,{pci}")]
     [InlineData("id,From,To,Metres,Width (m),PCI", "{n},1001,{noise},{length},7,{pci}")]
     [InlineData("id,Length (m),Gutter Width,Lanes,Lane Width,PCI", "{n},{length},0.6,2,3.5,{pci}")]
+    [InlineData("id,Length (m),Curb to Sidewalk,Lanes,Lane Width,PCI Left", "{n},{length},3,2,3.5,{pci}")]
     [InlineData("id,Length (m),Width Left (m),Width Right (m),PCI", "{n},{length},3,4,{pci}")]
     [InlineData("id,From (km),To (km),Width (m),PCI", "{n},0+000,0+{length},7,{pci}")]
     [InlineData("id,Length (m),Curb to Curb (m),PCI", "{n},{length},7,{pci}")]
@@ -26,8 +27,16 @@ public sealed class EvidenceTests : Sample
     [InlineData("All streets,0,3600,7,45")]
     public void A_last_row_that_sums_the_others_is_no_section(string total) => AssertRight(Read(Rows("id,ward,Length (m),Width (m),PCI", "{n},1,{length},7,{pci}") + total));
 
+    [Theory]
+    [InlineData("Ash,100,70,,x\nElm,200,70,,y\nOak,300,70,,", 3)]
+    [InlineData("S1,100,70,,\nS2,200,70,,\nS3,300,70,,\nS4,400,70,,\nS5,500,70,,\nS6,1500,70,,", 6)]
+    [InlineData("Ash,500,70,1,x\nBay,500,70,1,\nElm,500,70,1,\nFir,500,70,1,\nOak,500,70,1,\nYew,500,70,5,", 6)]
+    public void A_last_section_that_sums_the_others_by_chance_is_kept(string rows, int count) =>
+        Assert.Equal(count, Read($"id,Area (m2),PCI,potholes,note\n{rows}\n").Sections.Count);
+
     [Fact]
-    public void A_last_section_that_sums_a_few_others_is_kept() => Assert.Equal(3, Read("id,Area (m2),PCI,note\nA,100,70,x\nB,200,70,y\nC,300,70,\n").Sections.Count);
+    public void Words_about_something_else_do_not_reverse_a_scale() =>
+        Assert.Equal([20, 80, 100, 60], Numbers(Read("id,Area (m2),Rating,Footway\nA,500,1,Good\nB,500,4,Good\nC,500,5,Poor\nD,500,3,Poor\n"), "pci"));
 
     [Theory]
     [InlineData("Dir", "NB", "SB")]
@@ -43,6 +52,8 @@ public sealed class EvidenceTests : Sample
     [Theory]
     [InlineData("CNTY,Section,Area (m2),Survey Year,PCI", "10,1,500,2020,50\n10,2,500,2020,60\n20,1,500,2023,70\n20,2,500,2023,80", new[] { 50.0, 60, 70, 80 })]
     [InlineData("Section,Area (m2),Crew,Survey Year,PCI", "1,500,x,2020,50\n2,500,x,2020,60\n1,500,y,2023,70\n2,500,y,2023,80", new[] { 70.0, 80 })]
+    [InlineData("Rater,Section,Area (m2),Survey Year,PCI", "x,1,500,2020,50\nx,2,900,2020,60\ny,1,500,2023,70\ny,2,900,2023,80", new[] { 70.0, 80 })]
+    [InlineData("Section,Direction,Area (m2),Survey Year,PCI", "1,N,500,2020,50\n2,N,900,2020,60\n1,S,500,2023,70\n2,S,900,2023,80", new[] { 70.0, 80 })]
     [InlineData("USRN,Section,Area (m2),Survey Year,PCI", "10,1,500,2020,50\n10,1,500,2023,60\n20,1,900,2020,70\n20,1,900,2023,80", new[] { 60.0, 80 })]
     [InlineData("CNN,Area (m2),PCI_Change_Date,PCI", "10,500,2020-05-14,50\n10,500,2023-05-14,60\n20,900,2020-05-14,70\n20,900,2023-05-14,80", new[] { 60.0, 80 })]
     public void Surveys_are_told_from_sections_under_headings_that_are_not_known(string header, string rows, double[] pcis) =>
@@ -60,12 +71,14 @@ public sealed class EvidenceTests : Sample
     [InlineData("Concreto asfáltico", false)]
     [InlineData("Overlaid Concrete", false)]
     [InlineData("P.C.C.", true)]
+    [InlineData("Conc.Slab", true)]
     public void A_surface_is_known_by_its_top_layer(string name, bool isConcrete) =>
         Assert.Equal(isConcrete ? SurfaceKind.Concrete : SurfaceKind.Asphalt, SurfaceNames.OfName(name));
 
     [Theory]
     [InlineData("Condition,Note", "Good (70-100),x", "Poor (0-49),x", 85, 24.5)]
     [InlineData("Condition,Note", "Excellent,x", "V. Poor,x", 92.5, 17.5)]
+    [InlineData("Condition,Note", "Good,x", "Poor (0-49),x", 92.5, 47.5)]
     [InlineData("PASER,Note", "2,x", "5,x", 20, 50)]
     [InlineData("Condition Grade,Description", "1,Very Good", "5,Very Poor", 100, 10)]
     [InlineData("Condition Grade,Description", "5,Very Good", "1,Very Poor", 100, 20)]

@@ -56,7 +56,7 @@ internal sealed class InspectionReader
 
         foreach (var inspection in inspections)
         {
-            var family = inspection.Units.Select(own => own.Family).FirstOrDefault(known => known is not null) ?? rows.Usual;
+            var family = inspection.Units.Select(own => own.Family).OfType<Family>().CountBy(known => known).DefaultIfEmpty().MaxBy(known => known.Value).Key ?? rows.Usual;
             foreach (var own in inspection.Units)
                 Finish(own, family);
         }

@@ -91,17 +91,30 @@ internal sealed class IdGuesser(InventoryGuess guess, Column? score, Column? siz
     /// <summary>An id with each further column that shows its repeats to be other pavement, and not other surveys.</summary>
     private Column[] Completed(Column[] parts, Column? date)
     {
-        var repeats = Repeats(parts).ToList();
-        bool IsCommon(Func<int, int, bool> test) => repeats.Count(repeat => test(repeat.Row, repeat.First)) * 3 > repeats.Count;
-        var dates = date is null || repeats.Count == 0 ? null : new DateColumn(table with { Notices = new Notices() }, date);
-        bool AreDaysApart(int row, int first) =>
-            !dates!.IsAmbiguous && dates.TryRead(row, out double one) && dates.TryRead(first, out double other) && Math.Abs(one - other) is > 0 and < OneSurvey;
+        var repeats = Repeats(parts).ToLookup(repeat => repeat.First, repeat => repeat.Row);
+        if (repeats.Count == 0)
+            return parts;
 
-        // A key runs from the largest place to the smallest, so a county or a route stands before the section's number.
+        var dates = date is null ? null : new DateColumn(table with { Notices = new Notices() }, date);
+        double When(int row) => dates is null ? 0 : (dates.IsAmbiguous ? dates.TryReadYear(row, out double year) : dates.TryRead(row, out year)) ? year : double.NaN;
+        bool AreOneSurvey(int row, int first) => Math.Abs(When(row) - When(first)) < OneSurvey;
+        bool Splits(Column column, Func<int, int, bool> also) =>
+            repeats.Count(id => id.Any(row => Differ(column, row, id.Key) && also(row, id.Key))) * 3 > repeats.Count;
+
+        // Where sizes vary, a size that recurs exactly shows one section, whoever surveyed it. A milepost in the id shows nothing.
+        bool sizesVary = size is not null && !parts.Contains(size) && guess.Values(size).Distinct().Skip(1).Any();
+        bool MayBeOthers(int row, int first) => !sizesVary || Differ(size!, row, first);
+
+        // Keys stand before measures, and a county or a route before the section's number.
+        var keys = table.Columns.TakeWhile(column => date is not null && !facts.Contains(column)).Except(guess.Used).Where(column => column != date && MayBeAPlace(column)).ToList();
         var before = table.Columns.TakeWhile(column => column != parts[^1]).ToList();
-        var labels = (dates is null ? [] : IsCommon(AreDaysApart) ? table.Columns : before).Except(guess.Used).Where(column => column != date && MayBeAPlace(column));
-        var telling = Roles.Side.PlainlyIn(table).Concat(labels).Except(parts).FirstOrDefault(column => IsCommon((row, first) => !column[row].SequenceEqual(column[first])));
+        var telling = Roles.Side.PlainlyIn(table).Where(side => Splits(side, AreOneSurvey))
+            .Concat(keys.Where(key => Splits(key, (row, first) => AreOneSurvey(row, first) && score is not null && Differ(score, row, first))))
+            .Concat(keys.Intersect(before).Where(key => Splits(key, MayBeOthers)))
+            .FirstOrDefault();
         return telling is null ? parts : Completed(before.Contains(telling) ? [telling, .. parts] : [.. parts, telling], date);
+
+        static bool Differ(Column column, int row, int other) => !column[row].SequenceEqual(column[other]);
     }
 
     /// <summary>It has few values, and its heading says nothing of a time, a measure or work.</summary>

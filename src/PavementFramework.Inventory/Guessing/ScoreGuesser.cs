@@ -43,8 +43,10 @@ internal static partial class ScoreGuesser
         var letters => letters,
     };
 
+    private static bool IsBand(string cell) => Bands.Contains(Letters(cell)) || OlderBands.Contains(Letters(cell));
+
     private static bool HoldsBands(InventoryGuess guess, Column column) =>
-        guess.Values(column).Select(Letters).Count(word => Bands.Contains(word) || OlderBands.Contains(word)) * 2 > guess.Values(column).Count();
+        guess.Values(column).Count(IsBand) * 2 > guess.Values(column).Count();
 
     /// <summary>Whether a column of words, such as "Very good" beside a 1, shows that the lower numbers are the better.</summary>
     private static bool RisesAsWordsFall(InventoryGuess guess, Column score)
@@ -54,7 +56,9 @@ internal static partial class ScoreGuesser
         var byBand = guess.Rows.Where(row => guess.Number(score, row) >= 0)
             .GroupBy(row => Array.IndexOf(OlderBands, Letters(words[row].ToString())), row => guess.Number(score, row))
             .Where(band => band.Key >= 0).OrderBy(band => band.Key).ToList();
-        return byBand is [var best, .., var worst] && best.Average() < worst.Average();
+
+        // Words about something else, such as the footway, would not sort the numbers.
+        return byBand.Count > 1 && byBand.Zip(byBand.Skip(1)).All(pair => pair.First.Max() < pair.Second.Min());
     }
 
     private static Column MapNumbers(InventoryGuess guess, Column score)
@@ -65,9 +69,10 @@ internal static partial class ScoreGuesser
         bool hasStrays = values.Count(value => value > 10) < MostStrays * values.Length;
         int top = ScoreScale.Top(values.Where(value => !hasStrays || value <= 10).DefaultIfEmpty().Max());
 
-        // PASER runs to 10 on paved roads, however poor the network.
-        top = Table.Key(score.Name).Contains("paser", StringComparison.Ordinal) ? Math.Max(top, 10) : top;
-        if (top is > 1 and < 100 && (OneIsBest().IsMatch(score.Name) || RisesAsWordsFall(guess, score)))
+        // PASER runs up to 10 on paved roads, however poor the network.
+        bool isPaser = Table.Key(score.Name).Contains("paser", StringComparison.Ordinal);
+        top = isPaser ? Math.Max(top, 10) : top;
+        if (top is > 1 and < 100 && !isPaser && (OneIsBest().IsMatch(score.Name) || RisesAsWordsFall(guess, score)))
         {
             string reversed = $"ASSUMED: these ratings run from 1, the best, to {top}. They are stretched from 100 to 10; put your agency's conversion here";
             guess.Convert(FieldNames.Pci, reversed, InventoryGuess.Computed(FieldNames.Pci, $"100 - ([{score.Name}] - 1) * 90 / {top - 1}"));
@@ -90,7 +95,7 @@ internal static partial class ScoreGuesser
     {
         var words = InventoryGuess.Distinct(rating);
         var numbered = words.Select(word => (Word: word, Pci: NumberIn(word))).Where(x => x.Pci is not null).ToList();
-        if (numbered.Exists(x => x.Pci > 10) && !words.Exists(word => NumberIn(word) is null && word.Any(char.IsDigit)))
+        if (numbered.Exists(x => x.Pci > 10) && !words.Exists(word => NumberIn(word) is null && IsBand(word)))
         {
             var lookup = new Lookup(rating.Name, [.. numbered.Select(x => (x.Word, x.Pci!.Value.ToString(CultureInfo.InvariantCulture)))]);
             guess.Convert(FieldNames.Pci, "the number beside each word, or the middle of its range", new ColumnSource { Lookup = lookup });

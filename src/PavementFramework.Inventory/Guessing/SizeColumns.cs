@@ -22,7 +22,10 @@ internal sealed class SizeColumns(InventoryGuess guess)
 
     private readonly Table table = guess.Table;
 
-    public Column? Width() => Find(FieldNames.Width, Roles.Width, column => IsHalfKnown(column) && guess.Median(column) < NarrowestRoad ? "it is too narrow for a road" : null);
+    public Column? Width() => Find(FieldNames.Width, Roles.Width, column =>
+        Role.HeadingOf(column).Words.Count(word => word == "curb") == 1 ? "it does not run from kerb to kerb"
+        : IsHalfKnown(column) && guess.Median(column) < NarrowestRoad ? "it is too narrow for a road"
+        : null);
 
     public Column? Length() => Find(FieldNames.Length, Roles.Length, column =>
     {

@@ -27,7 +27,7 @@ internal static partial class SurfaceNames
     /// <summary>"Asphalt concrete" and "AC over PCC" are asphalt, but whitetopping is concrete.</summary>
     public static SurfaceKind OfName(string surface)
     {
-        string top = Over().Split(surface.Replace('_', ' ').Replace(".", "", StringComparison.Ordinal))[0];
+        string top = Over().Split(Initial().Replace(surface.Replace('_', ' '), "$1"))[0];
         return Asphalt().IsMatch(top) ? SurfaceKind.Asphalt
             : Blocks().IsMatch(top) ? SurfaceKind.Blocks
             : Concrete().IsMatch(top) ? SurfaceKind.Concrete
@@ -44,10 +44,13 @@ internal static partial class SurfaceNames
         _ => SurfaceKind.Unknown,
     };
 
+    [GeneratedRegex(@"\b(\p{L})\.(?!\p{L}{2})")]
+    private static partial Regex Initial();
+
     [GeneratedRegex(" (?:over|on) ", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Over();
 
-    [GeneratedRegex(@"asph|asf[aá]l|b[ie]tum|overlaid|enrob|flexible|composite|blacktop|tarmac|macadam|hot.?mix|chip|surface treat|\b(?:a?acp?|apc|hmac?|bc|bit|b?st)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"asph|asf[aá]l|b[ie]tum|(?<!not )overlaid|enrob|flexible|composite|blacktop|tarmac|macadam|hot.?mix|chip|surface treat|\b(?:a?acp?|apc|hmac?|bc|bit|b?st)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Asphalt();
 
     [GeneratedRegex(@"concret|portland|cement|whitetop|b[eé]ton|hormig|r[ií]gid|\b(?:pcc?p?|jpcp?|jrcp?|crcp?|jcp|rcc|conc?)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

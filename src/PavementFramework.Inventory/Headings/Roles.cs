@@ -6,7 +6,7 @@ internal static class Roles
     private const string Lengths = "ft yd mi km m unit size ", Areas = Lengths + "square ft2 yd2 m2 ha acre ";
     private const string Subject = "section pavement street surface ";
     private const string Scores = "pci | oci | condition index | condition | psi | overall rating | overall | rating";
-    private const string OfScore = Subject + "pci oci psi condition index rating value overall current survey average fiscal ";
+    private const string OfScore = Subject + "pci oci psi condition index rating value overall current survey average fiscal side left right ";
     private const string OfDate = Subject + "current survey pci oci psi condition index rating date year ";
     private const string OfEnd = "street name place text section ";
 

@@ -46,12 +46,16 @@ internal static partial class ExtraRows
 
     /// <summary>
     /// A last row of numbers, one of which is its column's sum. With a label such as "Citywide" it could be a section, so the sum
-    /// must then be of too many parts to be chance, and the row must have a gap or the sum be too large for a score.
+    /// must then be of too many parts to be chance, and be too large for a count of defects, unless the row lacks what all others have.
     /// </summary>
     public static bool IsBareTotal(GridRow row, IReadOnlyList<Column> columns)
     {
-        int labels = row.Cells.Count(cell => !cell.IsBlank && !NumberText.IsNumber(cell.Text));
-        bool isUnlabelled = labels == 0 && row.Cells[0].IsBlank, hasGap = row.Filled < columns.Count;
+        var labels = Array.FindAll(row.Cells, static cell => !cell.IsBlank && !NumberText.IsNumber(cell.Text));
+        bool isUnlabelled = labels.Length == 0 && row.Cells[0].IsBlank;
+        if (!isUnlabelled && !(labels is [var label] && label.Text == row.Cells.First(cell => !cell.IsBlank).Text && !label.Text.Any(char.IsDigit) && label.Text.Length > 2))
+            return false;
+
+        bool hasGap = columns.Where((column, i) => row.TextAt(i).Length == 0).Any(column => Enumerable.Range(0, column.Count).All(above => !column[above].IsEmpty));
         bool IsSum(string text, Column column, char mark)
         {
             if (NumberText.Parse(text, mark) is not (> 0 and var total) || !(isUnlabelled || hasGap || total > 100))
@@ -68,7 +72,7 @@ internal static partial class ExtraRows
             return Math.Abs(sum - total) <= 1e-6 * total && (isUnlabelled ? column.Count > 1 : parts >= FewestParts);
         }
 
-        return labels <= 1 && row.Cells.Zip(columns).Any(pair => ".,".Any(mark => IsSum(pair.First.Text, pair.Second, mark)));
+        return row.Cells.Zip(columns).Any(pair => ".,".Any(mark => IsSum(pair.First.Text, pair.Second, mark)));
     }
 
     /// <summary>A sentence alone in its row, such as "Source: 2024 survey", or a code fence.</summary>
