@@ -72,16 +72,19 @@ public sealed class CellTests : Sample
     {
         (string Mark, string Group)[] known = [(".", ","), (",", "."), (",", " "), (".", "'"), (",", "")];
         var styles = Gen.Int[0, known.Length - 1].Select(i => known[i]);
-        Gen.Select(Gen.Int[1, int.MaxValue].Array[1, 5], styles).Sample(
-            (cents, style) =>
+
+        // CsCheck seeds only its first iteration, so all the cases are drawn in that one.
+        Gen.Select(Gen.Int[1, int.MaxValue].Array[1, 5], styles).Array[100].Sample(
+            cases => Assert.All(cases, drawn =>
             {
+                var (cents, style) = drawn;
                 var format = new NumberFormatInfo { NumberDecimalSeparator = style.Mark, NumberGroupSeparator = style.Group };
                 double[] areas = [.. cents.Select(c => c / 100.0)];
 
                 Assert.Equal(areas, Load(Save("area;pci\n" + string.Concat(areas.Select(area => $"{area.ToString("N2", format)};70\n")))).Sections.Areas);
-            },
+            }),
             seed: "0000000000001",
-            iter: 100,
+            iter: 1,
             threads: 1);
     }
 

@@ -40,7 +40,9 @@ public sealed class ModelTests : IDisposable
     {
         var curve = workspace.Curve(""" "type": "sun", "alpha": 17, "beta": 1.1 """);
 
-        Gen.Double[8, 99.999].Sample(pci => Assert.Equal(17 / Math.Pow(-Math.Log(1 - pci / 100), 1 / 1.1), curve.AgeOf(pci), 1e-9), seed: "0000000000a1", iter: 2000, threads: 1);
+        // CsCheck seeds only its first iteration, so all the cases are drawn in that one.
+        Gen.Double[8, 99.999].Array[2000].Sample(
+            pcis => Assert.All(pcis, pci => Assert.Equal(17 / Math.Pow(-Math.Log(1 - pci / 100), 1 / 1.1), curve.AgeOf(pci), 1e-9)), seed: "0000000000a1", iter: 1, threads: 1);
     }
 
     [Theory]

@@ -15,6 +15,7 @@ public sealed class HostileTextTests : IDisposable
     private static readonly string[] Ids =
         ["<script>", "=1+1", "A|B", "{{ x }}", "跑道一号", "007", "'007", "1-2", "*a*_b_`c`", "[x](y)", "a,\"b\";c", "$1 and $2", "@SUM(1)", "_x0041_", "a\\|b", "&amp;", Attack, "Total"];
 
+    // CsCheck seeds only its first iteration, so a test draws all its cases in that one.
     private static readonly Gen<string> Awkward = Gen.Char["ab1 0-+=#*_`~|\\[]()<>&$!.:'\"{}跑"].Array[1, 8].Select(c => new string(c));
 
     private readonly Workspace workspace = new();
@@ -72,14 +73,16 @@ public sealed class HostileTextTests : IDisposable
     [InlineData("X")]
     [InlineData("- X")]
     [InlineData("| h |\n| --- |\n| X |")]
-    public void Any_text_survives_Markdown(string place) => Awkward.Where(text => text.Trim().Length > 0).Sample(
-        text => Outputs.FromMarkdown(place.Replace("X", Escape.Markdown(text), StringComparison.Ordinal)).QuerySelectorAll("h1, p, li, td").Single().Words() == text.Trim(),
-        seed: "0N0XIzNsQ0O2", iter: 1500, threads: 1);
+    public void Any_text_survives_Markdown(string place) => Awkward.Where(text => text.Trim().Length > 0).Array[1500].Sample(
+        texts => Assert.All([.. texts, "++)[++]#", "a ==b== c", "== a"], text =>
+            Assert.Equal(text.Trim(), Outputs.FromMarkdown(place.Replace("X", Escape.Markdown(text), StringComparison.Ordinal)).QuerySelectorAll("h1, p, li, td").Single().Words())),
+        seed: "0N0XIzNsQ0O2", iter: 1, threads: 1);
 
     [Fact]
-    public void A_spreadsheet_escape_is_always_undone_and_never_starts_a_formula() => Awkward.Sample(
-        text => SpreadsheetText.Escape(text) is var cell && SpreadsheetText.Unescape(cell) == text && cell.TrimStart() is not ['=' or '+' or '-' or '@', ..],
-        seed: "0N0XIzNsQ0O2", iter: 5000, threads: 1);
+    public void A_spreadsheet_escape_is_always_undone_and_never_starts_a_formula() => Awkward.Array[5000].Sample(
+        texts => Assert.All(texts, text =>
+            Assert.True(SpreadsheetText.Escape(text) is var cell && SpreadsheetText.Unescape(cell) == text && cell.TrimStart() is not ['=' or '+' or '-' or '@', ..])),
+        seed: "0N0XIzNsQ0O2", iter: 1, threads: 1);
 
     [Theory]
     [InlineData("007", true)]

@@ -55,6 +55,7 @@ internal static partial class Escape
             '&' => "&amp;",
             '\\' or '`' or '*' or '[' or ']' or '|' or '~' or '$' => "\\" + text[i],
             '_' when i == 0 || i == text.Length - 1 || !char.IsLetterOrDigit(text[i - 1]) || !char.IsLetterOrDigit(text[i + 1]) => "\\_",
+            '+' or '=' when i > 0 && text[i - 1] == text[i] => "\\" + text[i], // Some viewers mark up ++this++ and ==that==.
             '#' when i == 0 || text[i - 1] <= ' ' => "\\#",
             < ' ' => " ",
             _ => null,
