@@ -83,7 +83,7 @@ internal sealed class NextScenario
     {
         JsonValueKind.Object => new JsonObject(setting.Members.Select(member => KeyValuePair.Create(member.Key, Copy(member.Value, folder)))),
         JsonValueKind.Array => new JsonArray([.. setting.Items.Select(item => Copy(item, folder))]),
-        JsonValueKind.String when setting.Source.Resolved.TryGetValue(setting.Path, out string? path) => Path.GetRelativePath(folder, path).Replace('\\', '/'),
+        JsonValueKind.String when setting.Source.Resolved.TryGetValue(setting.Path, out string? path) => UserPath.From(folder, path),
         _ => JsonNode.Parse(setting.ToJson()),
     };
 

@@ -90,7 +90,7 @@ internal sealed class ScenarioLayers(ProgramFolder program, string scenarioFolde
 
     /// <summary>A file's name in messages and results, the same wherever the scenario's folder and the program lie.</summary>
     public string NameOf(string path) =>
-        program.Holds(path) ? Path.GetFileName(path) : Path.GetRelativePath(scenarioFolder, path).Replace('\\', '/');
+        program.Holds(path) ? Path.GetFileName(path) : UserPath.From(scenarioFolder, path);
 
     private Setting Lay(Setting layer)
     {

@@ -58,7 +58,7 @@ internal static class ReadingText
     };
 
     /// <summary>A full path as a scenario in a folder names it. With no folder it stays full.</summary>
-    public static string PathFrom(string? folder, string path) => folder is null ? path : Path.GetRelativePath(folder, path).Replace('\\', '/');
+    public static string PathFrom(string? folder, string path) => folder is null ? path : UserPath.From(folder, path);
 
     private static string JsonOf(DistressSpec spec, Setting? given, string? folder)
     {

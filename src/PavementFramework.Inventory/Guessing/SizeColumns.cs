@@ -39,13 +39,12 @@ internal sealed class SizeColumns(InventoryGuess guess)
     /// <param name="hasSides">Whether those, or formulas in their place, give an area.</param>
     public Column? Area(Column? length, Column? width, bool hasSides)
     {
-        var along = length is null ? OtherLength() : ("the lengths", row => guess.Number(length, row));
-        var other = Shapes(ShapeKind.Polygon) is { } polygons ? ("the polygons", polygons)
-            : along is var (_, measure) && width is not null ? ("length x width", row => measure(row) * guess.Number(width, row))
-            : ((string, Func<int, double>)?)null;
+        string? Objection(Column column) =>
+            Projected(column, ShapeKind.Polygon, Measures.SquareMetresPer) ?? (IsHalfKnown(column) ? OutOfStep(column, OtherArea(length, width)) : null);
+
         return Roles.Area.In(table)
             .Where(column => guess.HoldsNumbers(column) && !IsDistrict(column, length, width) && !(hasSides && IsUnsaved(column)))
-            .FirstOrDefault(column => IsTaken(FieldNames.Area, column, Projected(column, ShapeKind.Polygon, Measures.SquareMetresPer) ?? (IsHalfKnown(column) ? OutOfStep(column, other) : null)));
+            .FirstOrDefault(column => IsTaken(FieldNames.Area, column, Objection(column)));
     }
 
     /// <summary>Beside polygons, a length may be their perimeter. If so, it is turned off.</summary>
@@ -95,6 +94,14 @@ internal sealed class SizeColumns(InventoryGuess guess)
         : Chainage() is var (start, end) && Role.HeadingOf(start).Words.Any(word => word is not ("from" or "street" or "section" or Lexicon.Unknown))
             ? ("the distances from start to end", row => Math.Abs(guess.Number(end, row) - guess.Number(start, row)))
             : null;
+
+    private (string Name, Func<int, double> Measure)? OtherArea(Column? length, Column? width)
+    {
+        if (Shapes(ShapeKind.Polygon) is { } polygons)
+            return ("the polygons", polygons);
+        var along = length is null ? OtherLength()?.Measure : row => guess.Number(length, row);
+        return along is null || width is null ? null : ("length x width", row => along(row) * guess.Number(width, row));
+    }
 
     /// <summary>Whether most of the rows that have both measures hold them in about one ratio. True if none has both.</summary>
     private bool IsInStep(Column column, Func<int, double> other, double within)

@@ -72,25 +72,25 @@ internal sealed class SurveyedRows
         }
     }
 
-    private sealed class DerivedField(string name, Func<SectionScore, double> value, SectionScore?[] scores) : RowField(name)
+    /// <summary>Rows with one id share one survey, so they always agree on it.</summary>
+    private abstract class SurveyField(string name) : RowField(name)
     {
-        public override double? Number(int section) => scores[section] is { } score ? Math.Round(value(score), 4) : null;
-
-        public override string? Text(int section) => Number(section) is { } number ? Cell.Of(number).Text : null;
-
         public override bool Agree(int row, int other) => true;
 
         public override string Show(int row) => Text(row) ?? "";
     }
 
-    private sealed class SurfaceField(SectionScore?[] scores) : RowField(FieldNames.Surface)
+    private sealed class DerivedField(string name, Func<SectionScore, double> value, SectionScore?[] scores) : SurveyField(name)
+    {
+        public override double? Number(int section) => scores[section] is { } score ? Math.Round(value(score), 4) : null;
+
+        public override string? Text(int section) => Number(section) is { } number ? Cell.Of(number).Text : null;
+    }
+
+    private sealed class SurfaceField(SectionScore?[] scores) : SurveyField(FieldNames.Surface)
     {
         public override double? Number(int section) => null;
 
         public override string? Text(int section) => scores[section] is { } score ? (score.Family.IsConcrete ? "concrete" : "asphalt") : null;
-
-        public override bool Agree(int row, int other) => true;
-
-        public override string Show(int row) => Text(row) ?? "";
     }
 }

@@ -94,10 +94,11 @@ internal sealed class PlanSummary(PlanFacts plan, Display display) : PlanView(pl
             .Take(MostNamed)
             .GroupBy(job => job.Treatment, Facts.PlaceOf)
             .Select(names => Say("summary.work.job", new { Treatment = Facts.NameOf(names.Key), Places = names.ToArray() }));
+        double work = Facts.Used.Sum(Facts.Costs.OfTreatment);
         var leading = Facts.Used
             .OrderByDescending(Facts.Costs.OfTreatment)
-            .Take(Facts.Used.Sum(Facts.Costs.OfTreatment) > 0 ? MostNamed : 0)
-            .Select(t => $"{Facts.NameOf(t)} ({Display.Percent(Facts.Costs.OfTreatment(t) / Facts.Used.Sum(Facts.Costs.OfTreatment), 0)})");
+            .Take(work > 0 ? MostNamed : 0)
+            .Select(t => $"{Facts.NameOf(t)} ({Display.Percent(Facts.Costs.OfTreatment(t) / work, 0)})");
         return new
         {
             Treated = Run.Replay.Work.DistinctBy(w => w.Section).Count(),

@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using PavementFramework.Hosting;
 using PavementFramework.Reporting;
 
 namespace PavementFramework.Workbench.Steering;
@@ -22,14 +23,14 @@ internal sealed class WorkFolder(string path)
     public static string NameOf(string layer) => System.IO.Path.GetFileNameWithoutExtension(layer);
 
     /// <summary>A file's path as a layer states it.</summary>
-    public string FromLayer(string file) => System.IO.Path.GetRelativePath(Under(StepsFolder), file).Replace('\\', '/');
+    public string FromLayer(string file) => UserPath.From(Under(StepsFolder), file);
 
     public string Under(string name) => System.IO.Path.Combine(path, name);
 
     /// <summary>Notes which file the folder is for, so that it never shows one file's work under another's name.</summary>
     public void Claim(string file)
     {
-        string note = Under(OpenedFile), relative = System.IO.Path.GetRelativePath(path, file).Replace('\\', '/');
+        string note = Under(OpenedFile), relative = UserPath.From(path, file);
         if (Steps.Count == 0)
             Save("", OpenedFile, Encoding.UTF8.GetBytes(relative));
         else if (!File.Exists(note) || !File.ReadAllText(note).Equals(relative, StringComparison.OrdinalIgnoreCase))
