@@ -30,34 +30,34 @@ public sealed class MipSolver(MipSettings settings) : ISolver
         var form = new LinearForm(problem);
         var pool = new ColumnPool(form);
         var start = new Lazy<Assignment>(() => pool.OfPlan(context.StartingPlan()));
-        return new TargetPolicy(form, new WholeModel(settings, form, pool, context), () => start.Value, context).Solve();
+        return new TargetPolicy(form, new WholeModel(settings, form, pool, context), start, context).Solve();
     }
 
     private sealed class WholeModel(MipSettings settings, LinearForm form, ColumnPool pool, ISolveContext context) : ISearch
     {
-        public void Search(Findings findings, Func<Assignment> known)
+        public void Search(Findings findings, Lazy<Assignment> known)
         {
             var result = Solve(findings.Goal, null, known);
             findings.IsExact = true;
             findings.Offer(result.Plan);
-            findings.Offer(known());
+            findings.Offer(known.Value);
             findings.Prove(result.Bound);
             findings.Evaluations += result.Nodes;
             context.Stopping.ThrowIfCancellationRequested();
         }
 
-        public Assignment SearchAll(Goal goal, double? mostShortfall, Assignment known) => Solve(goal, mostShortfall, () => known).Plan ?? known;
+        public Assignment SearchAll(Goal goal, double? mostShortfall, Assignment known) => Solve(goal, mostShortfall, new(known)).Plan ?? known;
 
         public double TieBreak(Assignment known) => 0;
 
-        private MipResult Solve(Goal goal, double? mostShortfall, Func<Assignment> known)
+        private MipResult Solve(Goal goal, double? mostShortfall, Lazy<Assignment> known)
         {
             context.Report("building the model");
             var flows = Flows(goal);
             double gap = settings.Gap ?? (flows.Sum(f => f.Arcs) <= 5000 ? 0 : 1e-4);
             using var mip = new ArcFlowMip(goal, flows, new MipOptions(settings.Backend, gap, settings.MaxNodes), mostShortfall, context.Stopping);
-            if (double.IsFinite(goal.ValueOf(known().Totals)))
-                mip.Suggest(known());
+            if (double.IsFinite(goal.ValueOf(known.Value.Totals)))
+                mip.Suggest(known.Value);
             context.Report("solving the model");
             return mip.Solve(pool, context.Stopping);
         }

@@ -23,9 +23,10 @@ public sealed class OptimalSolver(OptimalSettings settings) : ISolver
         var form = new LinearForm(problem);
         var pool = new ColumnPool(form);
 
-        // The starting plan is made while the graphs are built and priced. Its columns wait until it is needed, so that the pool fills in one order.
-        var plan = Task.Run(context.StartingPlan);
-        var start = new Lazy<Assignment>(() => pool.OfPlan(plan.GetAwaiter().GetResult()));
-        return new TargetPolicy(form, new PriceAndSettle(settings, form, pool, context), () => start.Value, context).Solve();
+        // A starting plan that is sure to be needed is made while the graphs are built and priced. Its columns wait, so that the pool fills in one order.
+        var search = new PriceAndSettle(settings, form, pool, context);
+        var early = search.MaySpareTheStart ? null : Task.Run(context.StartingPlan);
+        var start = new Lazy<Assignment>(() => pool.OfPlan(early?.GetAwaiter().GetResult() ?? context.StartingPlan()));
+        return new TargetPolicy(form, search, start, context).Solve();
     }
 }

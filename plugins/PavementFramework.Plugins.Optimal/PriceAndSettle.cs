@@ -5,7 +5,10 @@ internal sealed class PriceAndSettle(OptimalSettings settings, LinearForm form, 
 {
     private Group[] groups = [];
 
-    public void Search(Findings findings, Func<Assignment> known)
+    /// <summary>A ranking would take a fifth of a large network's run, and cannot better a plan by more than that plan's gap.</summary>
+    public bool MaySpareTheStart => form.Units.Length > Tuning.MostProvableUnits;
+
+    public void Search(Findings findings, Lazy<Assignment> known)
     {
         using var relaxation = Prepare(findings);
         double share = findings.Goal.IsElastic ? Tuning.ElasticPricingShare : Tuning.PricingShare;
@@ -15,13 +18,18 @@ internal sealed class PriceAndSettle(OptimalSettings settings, LinearForm form, 
             Report($"pricing, round {round}", findings);
         });
         findings.Learn(relaxation);
-        findings.Offer(known());
+        if (known.IsValueCreated || !MaySpareTheStart)
+            findings.Offer(known.Value);
         findings.Evaluations += relaxation.Evaluations;
         if (double.IsPositiveInfinity(relaxation.Bound))
             return;
         var dealt = Dealer.Deal(form, relaxation, relaxation.Mix());
         findings.Offer(Dealer.DealWithin(findings.Goal, relaxation, dealt, context.Stopping));
+        if (findings.Best is null)
+            findings.Offer(known.Value);
         Settle(findings, relaxation, dealt, known);
+        if (findings.Gap > settings.Gap)
+            findings.Offer(known.Value);
     }
 
     public Assignment? SearchAll(Goal goal, double? mostShortfall, Assignment known)
@@ -59,7 +67,7 @@ internal sealed class PriceAndSettle(OptimalSettings settings, LinearForm form, 
         && groups.Sum(g => Schedules(g.Graph) * g.Units.Length) <= Tuning.SmallNetworkSchedules;
 
     /// <summary>Passes of the settler, which finds plans, take turns with slices of the prover, which mostly lifts the bound.</summary>
-    private void Settle(Findings findings, Relaxation relaxation, Assignment dealt, Func<Assignment> known)
+    private void Settle(Findings findings, Relaxation relaxation, Assignment dealt, Lazy<Assignment> known)
     {
         var settler = new Settler(findings, dealt, relaxation, pool, settings, context.Stopping);
         var prover = new Prover(findings, groups, pool, context.Stopping);
@@ -78,7 +86,7 @@ internal sealed class PriceAndSettle(OptimalSettings settings, LinearForm form, 
         while (IsOpen(settler.Passes == 0 ? settings.Gap / 2 : settings.Gap) && settler.Spent < Allowance(findings))
         {
             Report("settling the doubtful sections", findings);
-            settler.Pass(known());
+            settler.Pass(findings.Best ?? known.Value);
             context.Stopping.ThrowIfCancellationRequested();
             Prove(settings.Gap, choices, () => Math.Min(quick + settler.Spent / 2, Allowance(findings)));
         }

@@ -4,7 +4,7 @@ namespace PavementFramework.Plugins.Optimal;
 internal interface ISearch
 {
     /// <summary>Improves the findings for their goal. What it has found stands if it is stopped.</summary>
-    void Search(Findings findings, Func<Assignment> known);
+    void Search(Findings findings, Lazy<Assignment> known);
 
     /// <summary>The best plan for a goal by a MIP over every arc, or null if this is beyond the search.</summary>
     /// <param name="goal">What to minimise.</param>
@@ -17,7 +17,7 @@ internal interface ISearch
 }
 
 /// <summary>The best plan that keeps every row or, failing that, the closest one.</summary>
-internal sealed class TargetPolicy(LinearForm form, ISearch search, Func<Assignment> start, ISolveContext context)
+internal sealed class TargetPolicy(LinearForm form, ISearch search, Lazy<Assignment> start, ISolveContext context)
 {
     private readonly Findings meeting = new(Goal.MeetTargets(form));
     private readonly List<Findings> others = [];
@@ -51,9 +51,9 @@ internal sealed class TargetPolicy(LinearForm form, ISearch search, Func<Assignm
 
     private void ComeClosest()
     {
-        double tieBreak = search.TieBreak(start());
-        if (Stated.Extra(start().Totals) > 0)
-            Search(Stated.LeastExtra(tieBreak, start().Totals));
+        double tieBreak = search.TieBreak(start.Value);
+        if (Stated.Extra(start.Value.Totals) > 0)
+            Search(Stated.LeastExtra(tieBreak, start.Value.Totals));
 
         var funded = Stated.HoldExtra(Closest().Totals);
         if (Stated.Shortfall(Closest().Totals) > 0)
@@ -64,7 +64,7 @@ internal sealed class TargetPolicy(LinearForm form, ISearch search, Func<Assignm
         if (form.Problem.ObjectiveTerms.Count == 0)
             return;
         if (shortfall == 0 && funded.SpareMoney == 0)
-            search.Search(meeting, () => closest);
+            search.Search(meeting, new(closest));
         else if (search.SearchAll(funded.ComeClosest(1), shortfall + 1e-10, closest) is { } within)
             exact.Add(within);
         else if (form.Problem.Objective == ObjectiveKind.MinCost || form.Rows.Length <= Tuning.MostHeldRows)
@@ -82,13 +82,14 @@ internal sealed class TargetPolicy(LinearForm form, ISearch search, Func<Assignm
         }
 
         others.Add(new Findings(goal));
-        search.Search(others[^1], () => known);
+        search.Search(others[^1], new(known));
     }
 
     /// <summary>Of all the valid plans so far, the one with the least extra money, then the least shortfall, then the best objective.</summary>
     private Assignment Closest()
     {
-        var plans = others.Select(f => f.Best).Prepend(meeting.Best).Concat(exact).Append(start()).OfType<Assignment>().ToList();
+        var floor = meeting.Best is null || start.IsValueCreated ? start.Value : null;
+        var plans = others.Select(f => f.Best).Prepend(meeting.Best).Concat(exact).Append(floor).OfType<Assignment>().ToList();
         double extra = plans.Min(p => Stated.Extra(p.Totals));
         plans.RemoveAll(p => Stated.Extra(p.Totals) > (extra == 0 ? 0 : extra + form.Credits.Tolerance));
         double least = plans.Min(p => Stated.Shortfall(p.Totals));

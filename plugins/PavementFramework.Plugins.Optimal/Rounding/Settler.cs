@@ -45,13 +45,13 @@ internal sealed class Settler(Findings findings, Assignment dealt, Relaxation re
     /// <summary>The units of work done so far.</summary>
     public double Spent { get; private set; }
 
-    /// <param name="known">A plan that keeps the budgets, whose schedules stay open until a better one is found.</param>
+    /// <param name="known">The best plan so far, or else one that keeps the budgets. Its schedules stay open.</param>
     public void Pass(Assignment known)
     {
         bool usesBeam = Passes % 3 != 0 && !goal.IsElastic && prices.Length <= MostBeamRows;
         double gap = findings.Value - relaxation.Bound, guess = Math.Min(gap, Misfit() * (findings.Best is null ? Math.Pow(2, Passes) : 1));
         var from = usesBeam || gap > PoorStart * guess ? dealt : findings.Best!;
-        var core = Core.Pick(goal, relaxation.Groups, pool, prices, [from, findings.Best ?? known], findings.IsExact ? gap : double.PositiveInfinity, CoreSize * (gap > PoorStart * guess ? Math.Min(4, 1 + Passes) : 1), stopping);
+        var core = Core.Pick(goal, relaxation.Groups, pool, prices, [from, known], findings.IsExact ? gap : double.PositiveInfinity, CoreSize * (gap > PoorStart * guess ? Math.Min(4, 1 + Passes) : 1), stopping);
 
         // A small core needs little work.
         double work = Math.Min(FirstWork * Math.Pow(2, Passes), MostWork * settings.Effort);
