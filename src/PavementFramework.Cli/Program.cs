@@ -4,7 +4,9 @@ using PavementFramework.Hosting;
 using PavementFramework.Hosting.Planning;
 
 if (args is ["run" or "evaluate" or "open", ..])
-    WarmUp.Start(AppContext.BaseDirectory);
+    WarmUp.Start(WarmUp.ForReports, AppContext.BaseDirectory);
+else if (args is ["init", ..])
+    WarmUp.Start(WarmUp.ForScenarios, AppContext.BaseDirectory);
 
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 using var interrupt = new CancellationTokenSource();

@@ -17,11 +17,23 @@ internal static class InventoryLoader
         Load(TableReader.Read(spec, RowFields.Own.Concat(ColumnMap.Mentioned(spec.Columns)), stop), spec, stop);
 
     /// <summary>Maps a table that is already read. The spec may settle its date order.</summary>
-    public static LoadedInventory Load(Table table, InventorySpec spec, CancellationToken stop = default)
+    public static LoadedInventory Load(Table table, InventorySpec spec, CancellationToken stop = default) => Mapper(table, stop)(spec);
+
+    /// <summary>Maps a table under one spec after another. Its distresses are scored once, so the specs must agree on those.</summary>
+    public static Func<InventorySpec, LoadedInventory> Mapper(Table table, CancellationToken stop)
     {
-        table = table with { Spec = spec, NumberColumns = NumberColumns.Of(table, spec) };
-        CheckFieldNames(table, spec);
-        var survey = spec.Distresses is { } distresses ? Survey(distresses, table, spec, stop) : null;
+        DistressSurvey? survey = null;
+        return spec =>
+        {
+            var stated = table with { Spec = spec, NumberColumns = NumberColumns.Of(table, spec) };
+            CheckFieldNames(stated, spec);
+            survey ??= spec.Distresses is { } distresses ? Survey(distresses, stated, spec, stop) : null;
+            return Map(stated, spec, survey, stop);
+        };
+    }
+
+    private static LoadedInventory Map(Table table, InventorySpec spec, DistressSurvey? survey, CancellationToken stop)
+    {
         var map = new ColumnMap(table, spec.Columns);
         var fields = new RowFields(map, spec, survey);
         stop.ThrowIfCancellationRequested();

@@ -107,6 +107,9 @@ internal sealed class Relaxation(Goal goal, Group[] groups, ColumnPool pool, int
         return mix;
     }
 
+    /// <summary>What the latest mix puts on a row.</summary>
+    public double LoadOfMix(int row) => master!.Mix.Sum(part => part.Share * part.Proposal.Totals.Load[row]);
+
     public void Dispose() => master?.Dispose();
 
     /// <summary>With no weight on the objective, a bound above 0 shows that no mix at all keeps the rows.</summary>

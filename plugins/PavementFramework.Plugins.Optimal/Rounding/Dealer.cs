@@ -23,12 +23,10 @@ internal static class Dealer
         for (int attempt = 0; attempt < MostTries && double.IsInfinity(goal.ValueOf(dealt.Totals)); attempt++)
         {
             stopping.ThrowIfCancellationRequested();
-            var mix = relaxation.Mix(attempt == 0 ? null : margins);
             if (attempt > 0)
-                dealt = Deal(goal.Form, relaxation, mix);
-            var aimed = Assignment.Sum(goal.Form, relaxation.Groups.Zip(mix).SelectMany(g => g.Second.Select(m => (m.Column, m.Share * g.First.Size))));
+                dealt = Deal(goal.Form, relaxation, relaxation.Mix(margins));
             for (int r = 0; r < margins.Length; r++)
-                margins[r] = goal.MayMiss(r) ? 0 : Math.Max(margins[r], (1 + Widening * attempt) * Math.Abs(dealt.Totals.Load[r] - aimed.Load[r]));
+                margins[r] = goal.MayMiss(r) ? 0 : Math.Max(margins[r], (1 + Widening * attempt) * Math.Abs(dealt.Totals.Load[r] - relaxation.LoadOfMix(r)));
         }
         return double.IsFinite(goal.ValueOf(dealt.Totals)) ? dealt : null;
     }

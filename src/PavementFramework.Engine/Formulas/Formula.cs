@@ -24,6 +24,8 @@ internal sealed class Formula : IFormula, IEquatable<Formula>
     /// <summary>The fields that the formula reads, as typed.</summary>
     public IEnumerable<string> Fields => source.Fields.Select(f => f.Name);
 
+    public bool ReadsFields => source.Fields.Count > 0;
+
     /// <summary>The value, if it no longer depends on anything. A condition is 1 or 0.</summary>
     public double? Constant => root is NumberNode { Value: var value } && double.IsFinite(value) ? value : null;
 
@@ -50,7 +52,7 @@ internal sealed class Formula : IFormula, IEquatable<Formula>
 
     public bool Uses(string variable) => source.UsedVariables.Contains(variable);
 
-    public Formula Bind(ISection section) => source.Fields.Count == 0 ? this : new(source, root.Bind(section), section.Id);
+    public Formula Bind(ISection section) => ReadsFields ? new(source, root.Bind(section), section.Id) : this;
 
     IFormula IFormula.BindTo(ISection section) => Bind(section);
 

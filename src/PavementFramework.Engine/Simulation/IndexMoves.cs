@@ -9,9 +9,12 @@ internal sealed class IndexMoves : IEquatable<IndexMoves>
 
     private IndexMoves(Formula?[] formulas) => this.formulas = formulas;
 
-    /// <summary>The formulas with a section's fields filled in; null if there are none.</summary>
-    public static IndexMoves? Of(IReadOnlyList<Formula?> formulas, ISection section) =>
-        formulas.Count == 0 || formulas.All(formula => formula is null) ? null : new([.. formulas.Select(formula => formula?.Bind(section))]);
+    /// <summary>Null if there are no formulas.</summary>
+    public static IndexMoves? Of(IEnumerable<Formula?> formulas) => formulas.Any(formula => formula is not null) ? new([.. formulas]) : null;
+
+    /// <summary>The formulas with a section's fields filled in.</summary>
+    public IndexMoves Bind(ISection section) =>
+        Array.Exists(formulas, formula => formula?.ReadsFields == true) ? new(Array.ConvertAll(formulas, formula => formula?.Bind(section))) : this;
 
     public IndexValues Apply(IndexValues before, ReadOnlySpan<double> variables, string? lastTreatment = null)
     {
@@ -21,7 +24,7 @@ internal sealed class IndexMoves : IEquatable<IndexMoves>
         return after.SequenceEqual(before.Span) ? before : new IndexValues(after.ToArray());
     }
 
-    public bool Equals(IndexMoves? other) => other is not null && Enumerable.SequenceEqual(formulas, other.formulas);
+    public bool Equals(IndexMoves? other) => other == this || (other is not null && Enumerable.SequenceEqual(formulas, other.formulas));
 
     public override bool Equals(object? obj) => Equals(obj as IndexMoves);
 

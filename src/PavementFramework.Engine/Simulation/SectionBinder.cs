@@ -16,7 +16,8 @@ internal sealed class SectionBinder
     private readonly OpeningState opening;
     private readonly Func<int, bool>[] matches;
     private readonly (bool Treatment, bool Year) keepsLast;
-    private readonly Formula?[] drifts;
+    private readonly IndexMoves? drift;
+    private readonly IndexMoves?[] sets;
     private readonly Field? weight;
     private readonly Field? critical;
     private readonly Field? lastTreatment;
@@ -29,7 +30,8 @@ internal sealed class SectionBinder
         this.forced = [.. forced, .. scenario.History.Work.Select(work => (work.Section, work.Treatment))];
         table = scenario.Sections;
         rules = [.. scenario.Treatments];
-        drifts = [.. scenario.Indices.Select(index => index.Next)];
+        drift = IndexMoves.Of(scenario.Indices.Select(index => index.Next));
+        sets = Array.ConvertAll(rules, rule => IndexMoves.Of(rule.Sets));
         picker = new ModelPicker(scenario);
         matches = Array.ConvertAll(rules, t => t.Selector.Matcher(table));
         var formulas = rules.SelectMany(t => new[] { t.Selector.When, t.UnitCost.Formula }.Concat(t.Sets)).Append(scenario.Upkeep?.UnitCost.Formula);
@@ -41,18 +43,18 @@ internal sealed class SectionBinder
     public BoundSection[] BindAll()
     {
         var sections = new BoundSection[table.Count];
-        Chunks.Map(table.Count, 8192, (first, end) =>
+        Chunks.Map(table.Count, 2048, (first, end) =>
         {
             var key = new Key(new BoundModel?[scenario.Models.Count], new BoundTreatment?[rules.Length], null, null, null, null);
             for (int section = first; section < end; section++)
-                sections[section] = Bind(section, key);
+                sections[section] = Bind(section, key, section > first ? sections[section - 1].Simulator : null);
             return 0;
         });
         return sections;
     }
 
-    /// <summary>Binds one section, using the arrays of <paramref name="key"/> as scratch space.</summary>
-    private BoundSection Bind(int index, Key key)
+    /// <summary>Binds one section, using the arrays of <paramref name="key"/> as scratch space. Its neighbour's simulator usually fits, and is tried first.</summary>
+    private BoundSection Bind(int index, Key key, Simulator? neighbour)
     {
         var section = table[index];
         int model = picker.Pick(index);
@@ -76,10 +78,11 @@ internal sealed class SectionBinder
         {
             UserCost = userCost,
             Upkeep = scenario.Upkeep?.UnitCost.Formula?.Bind(section),
-            Drift = IndexMoves.Of(drifts, section),
+            Drift = drift?.Bind(section),
             EarlierTreatment = keepsLast.Treatment ? lastTreatment?.Text(index) : null,
         };
-        if (!simulators.TryGetValue(key, out var simulator))
+        var simulator = neighbour is not null && key.Equals(Key.Of(neighbour)) ? neighbour : null;
+        if (simulator is null && !simulators.TryGetValue(key, out simulator))
         {
             key = key with { Models = [.. key.Models], Treatments = [.. key.Treatments] };
             simulator = simulators.GetOrAdd(key, new Simulator
@@ -130,7 +133,7 @@ internal sealed class SectionBinder
             // These are called later, where a fault could no longer be laid at its door.
             if (!plugin.Equals(plugin) || plugin.GetHashCode() != plugin.GetHashCode())
                 throw rule.Origin.Fault("gave a result of BindTo that does not equal itself");
-            return new BoundTreatment(plugin, plugin.Renews, matched, when, rule.UnitCost.Formula?.Bind(section), IndexMoves.Of(rule.Sets, section));
+            return new BoundTreatment(plugin, plugin.Renews, matched, when, rule.UnitCost.Formula?.Bind(section), sets[treatment]?.Bind(section));
         }
         catch (Exception thrown) when (Origin.IsFault(thrown))
         {
@@ -142,6 +145,8 @@ internal sealed class SectionBinder
 
     private readonly record struct Key(BoundModel?[] Models, BoundTreatment?[] Treatments, Formula? UserCost, Formula? Upkeep, IndexMoves? Drift, string? EarlierTreatment)
     {
+        public static Key Of(Simulator of) => new(of.Models, of.Treatments, of.UserCost, of.UpkeepPrice, of.IndexDrift, of.EarlierTreatment);
+
         public bool Equals(Key other) =>
             Models.AsSpan().SequenceEqual(other.Models) && Treatments.AsSpan().SequenceEqual(other.Treatments)
             && Equals(UserCost, other.UserCost) && Equals(Upkeep, other.Upkeep) && Equals(Drift, other.Drift) && EarlierTreatment == other.EarlierTreatment;

@@ -30,7 +30,10 @@ internal sealed class ScenarioLoader(ProgramFolder program, PluginLoader loader,
         return ((string[])["\"extends\"", "\"horizon\"", "\"formatVersion\""]).Any(text.Contains);
     }
 
-    public Study Load(string path, IReadOnlyList<string> overrides, CancellationToken stop = default)
+    public Study Load(string path, IReadOnlyList<string> overrides, CancellationToken stop = default) => Load(path, overrides, spec => InventoryLoader.Load(spec, stop), stop);
+
+    /// <summary>The same, where the caller has read the inventory's file already.</summary>
+    public Study Load(string path, IReadOnlyList<string> overrides, Func<InventorySpec, LoadedInventory> map, CancellationToken stop)
     {
         var layers = Read(path, overrides);
         var (root, warnings) = (layers.Root!, layers.Warnings);
@@ -68,7 +71,7 @@ internal sealed class ScenarioLoader(ProgramFolder program, PluginLoader loader,
             .. settings.Projects?.Fields() ?? [],
         ];
         var spec = settings.Inventory.ToSpec(root["inventory"]!, fieldsInUse, program);
-        var inventory = InventoryLoader.Load(spec, stop);
+        var inventory = map(spec);
         var table = inventory.Sections;
         CheckAgainst(table, root, horizon, binder, rules);
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Microsoft.Extensions.DependencyInjection;
 using PavementFramework.Engine.Auditing;
 using PavementFramework.Engine.Results;
 using PavementFramework.Engine.Reviewing;
@@ -12,32 +13,39 @@ using PavementFramework.Reporting;
 namespace PavementFramework.Hosting.Planning;
 
 /// <summary>
-/// Most of a small run is spent loading and compiling code that runs once. Reporting on a toy plan does that for the later
-/// steps, on a core that is idle while the scenario is read.
+/// Most of a small run is spent loading and compiling code that runs once. A rehearsal does that for the later
+/// steps, on a core that is idle while the input is read.
 /// </summary>
 internal static class WarmUp
 {
     private const int Years = 3;
 
-    public static void Start(string programFolder)
+    public static void Start(Action<string> rehearsal, string programFolder)
     {
         if (Environment.ProcessorCount > 1)
-            new Thread(() => TryRun(programFolder)) { IsBackground = true }.Start();
+            new Thread(() => TryRun(rehearsal, programFolder)) { IsBackground = true }.Start();
     }
 
-    public static void Run(string programFolder)
+    public static void ForScenarios(string programFolder)
     {
-        CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+        using var services = HostServices.Build(programFolder);
+        string example = Path.Combine(services.GetRequiredService<ProgramFolder>().Examples, "airport", Examples.Scenario);
+        _ = services.GetRequiredService<ScenarioLoader>().Load(example, []).Problem;
+    }
+
+    public static void ForReports(string programFolder)
+    {
         var program = new ProgramFolder(programFolder);
         _ = new PluginLoader(program).Load(program.Plugins);
         new ReportWriter(program.Templates, new()).Rehearse(ToyRun());
     }
 
-    private static void TryRun(string programFolder)
+    private static void TryRun(Action<string> rehearsal, string programFolder)
     {
         try
         {
-            Run(programFolder);
+            CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+            rehearsal(programFolder);
         }
         catch (Exception)
         {

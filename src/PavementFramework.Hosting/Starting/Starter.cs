@@ -13,7 +13,8 @@ namespace PavementFramework.Hosting.Starting;
 /// <param name="Guess">The settings, and why.</param>
 /// <param name="Given">The <c>inventory</c> settings that the user gave.</param>
 /// <param name="Inventory">What that reading gives; null while the guess has questions.</param>
-internal sealed record Reading(InventoryGuess Guess, Setting Given, LoadedInventory? Inventory);
+/// <param name="Map">Gives the sections under other settings, without reading the file again.</param>
+internal sealed record Reading(InventoryGuess Guess, Setting Given, LoadedInventory? Inventory, Func<InventorySpec, LoadedInventory> Map);
 
 /// <summary>A first scenario for an inventory, as written.</summary>
 /// <param name="Policy">What the scenario asks for; null in a draft.</param>
@@ -47,16 +48,17 @@ internal sealed class Starter(ProgramFolder program, ScenarioLoader loader)
             throw other.Error("init takes only settings under inventory, such as inventory.columns.pci=Rating. Change the others in the scenario that it writes.");
         var given = layers.Root[Inventory]!;
         var guess = InventoryGuesser.Guess(new SettingsBinder().Bind<InventorySettings>(given).ToSpec(given, [], program) with { File = file }, firstYear, program.PciTables, stop);
+        var map = InventoryLoader.Mapper(guess.Table, stop);
         if (guess.Questions.Count > 0)
-            return new Reading(guess, given, null);
-        var inventory = InventoryLoader.Load(guess.Table, guess.Spec with { SkipBadRows = true }, stop);
+            return new Reading(guess, given, null, map);
+        var inventory = map(guess.Spec with { SkipBadRows = true });
         if (inventory.Skipped.Count > 0 && given["onBadRows"] is null)
         {
             guess.Spec = guess.Spec with { SkipBadRows = true };
             guess.Explain("onBadRows", $"leaves out {Wording.Count(inventory.Skipped.Count, "bad row")}, which the reports list. With \"refuse\", they stop the run instead");
         }
 
-        return new Reading(guess, given, inventory);
+        return new Reading(guess, given, inventory, map);
     }
 
     /// <summary>Writes a scenario that runs, or else a draft with a line to complete for each question.</summary>
@@ -69,7 +71,7 @@ internal sealed class Starter(ProgramFolder program, ScenarioLoader loader)
         RefuseToReplace(catalogPath, text => text == catalog);
 
         var text = new StarterText(reading, SettingParser.Parse(catalog, new SettingSource(CatalogFile, folder)), statesLanguage: program.Defaults.Report.Language is null);
-        Study Trial(StarterPolicy policy, string[] overrides) => Load(text.Write(null, shipped, policy), overrides, stop);
+        Study Trial(StarterPolicy policy, string[] overrides) => Load(text.Write(null, shipped, policy), overrides, reading, stop);
         var policy = reading.Inventory is { } inventory
             ? new PolicyChooser(inventory.Sections, reading.Guess.IsAirport, Trial, stop).Choose(reading.Guess.FirstYear)
             : null;
@@ -97,14 +99,14 @@ internal sealed class Starter(ProgramFolder program, ScenarioLoader loader)
             throw new InputException(path, "this file is already there and may hold your edits, so nothing was written. Delete it, or choose another folder with --out.");
     }
 
-    private Study Load(string scenario, string[] overrides, CancellationToken stop)
+    private Study Load(string scenario, string[] overrides, Reading reading, CancellationToken stop)
     {
         var scratch = Directory.CreateTempSubdirectory("pavement-");
         try
         {
             string path = Path.Combine(scratch.FullName, ScenarioFile);
             File.WriteAllText(path, scenario);
-            return loader.Load(path, overrides, stop);
+            return loader.Load(path, overrides, reading.Map, stop);
         }
         finally
         {

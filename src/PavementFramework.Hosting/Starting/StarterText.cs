@@ -10,6 +10,8 @@ internal sealed class StarterText(Reading reading, Setting catalog, bool statesL
     /// <summary>A longer setting has its comment above it, not beside it.</summary>
     private const int LongestNoted = 60;
 
+    private string SurfaceEntries => field ??= Surfaces();
+
     /// <param name="folder">The folder that paths are to be relative to; null for full paths.</param>
     /// <param name="catalogPath">The catalog that it extends.</param>
     /// <param name="policy">Null for a draft.</param>
@@ -39,7 +41,7 @@ internal sealed class StarterText(Reading reading, Setting catalog, bool statesL
                 "file": {{JsonText.Of(inventoryPath)}},
             {{Block(settings, "columns")}}{{Block(settings, "units")}}{{Lines(settings, "", "    ")}}  },
 
-            {{Surfaces()}}
+            {{SurfaceEntries}}
             {{(policy is null ? PolicyText.OfDraft(guess.FirstYear) : PolicyText.Settings(policy))}}
               // As the inventory's units suggest. Add "agency", "title" and "logo" for the cover.
               "report": { {{language}}"units": "{{(isUs ? "us" : "metric")}}" }

@@ -44,7 +44,11 @@ public sealed partial class PortabilityTests
     }
 
     [Fact]
-    public void The_warm_up_runs_to_its_end() => Assert.Null(Record.Exception(() => WarmUp.Run(AppContext.BaseDirectory)));
+    public void The_warm_ups_run_to_their_ends()
+    {
+        Assert.Null(Record.Exception(() => WarmUp.ForReports(AppContext.BaseDirectory)));
+        Assert.Null(Record.Exception(() => WarmUp.ForScenarios(AppContext.BaseDirectory)));
+    }
 
     [GeneratedRegex("""
         "([^"\\$`]*|\$\(pavement where\))"
