@@ -74,6 +74,9 @@ internal sealed record Goal(LinearForm Form, double[] Limits, double ObjectiveWe
     /// <summary>Whether extra money loosens the row in this search.</summary>
     public bool IsCredited(int row) => UsesCredits && Form.Rows[row].Credits.Count > 0;
 
+    /// <summary>Whether a plan that keeps the other rows keeps this one. The searches leave it out, since it would only slow and mislead them.</summary>
+    public bool IsImplied(int row) => !UsesCredits && Form.IsCovered(row);
+
     /// <summary>The most that a unit of excess costs on a row that may be missed.</summary>
     public double Penalty(int row) => Elastic == Elastic.Targets ? 1 : IsCredited(row) ? 1 / MoneyPerPoint : 0;
 
@@ -94,6 +97,7 @@ internal sealed record Goal(LinearForm Form, double[] Limits, double ObjectiveWe
     /// <summary>A row's limit in a search that has the shortfalls and the extra money among its unknowns.</summary>
     public double ExactLimit(int row) =>
         IsCredited(row) ? Form.Rows[row].Limit + 0.9 * Form.Rows[row].Tolerance
+        : IsImplied(row) ? double.PositiveInfinity
         : !MayMiss(row) ? Ceiling(row)
         : Elastic == Elastic.Money ? double.PositiveInfinity
         : Limits[row];

@@ -6,12 +6,14 @@ internal sealed class LinearForm
     // Both by year * Quantities + quantity.
     private readonly double[] objective;
     private readonly (int Row, double Coefficient)[][] terms;
+    private readonly bool[] isCovered;
 
     public LinearForm(IProblem problem)
     {
         Problem = problem;
         (Years, Quantities, Rows, Units) = (problem.Years, problem.Quantities, [.. problem.Rows], [.. problem.Units]);
         Credits = new Credits(Rows);
+        isCovered = Array.ConvertAll(Rows, row => !row.IsTarget && Array.Exists(Rows, wider => Covers(wider, row)));
         Sign = problem.Objective == ObjectiveKind.MinCost ? 1 : -1;
         objective = new double[Years * Quantities];
         foreach (var term in problem.ObjectiveTerms)
@@ -49,6 +51,9 @@ internal sealed class LinearForm
     /// <summary>Whether a row is a target whose excess counts towards the shortfall.</summary>
     public bool IsAim(int row) => Rows[row].IsTarget && Rows[row].Credits.Count == 0;
 
+    /// <summary>Whether a row with credits counts all that this one does, under a limit no higher: a budget with upkeep, and its work alone.</summary>
+    public bool IsCovered(int row) => isCovered[row];
+
     /// <summary>Adds one year's amounts to a use of the rows, and returns what they add to the objective.</summary>
     public double Add(int year, ReadOnlySpan<double> amounts, Span<double> use)
     {
@@ -70,4 +75,8 @@ internal sealed class LinearForm
 
     /// <summary>The gap between a value and a bound, as the result states it.</summary>
     public static double Gap(double value, double bound) => double.IsFinite(bound) ? (value - bound) / Math.Max(1, Math.Abs(bound)) : double.PositiveInfinity;
+
+    private static bool Covers(Row wider, Row row) =>
+        wider.Credits.Count > 0 && wider.Year == row.Year && wider.Limit <= row.Limit && wider.Tolerance <= row.Tolerance
+        && wider.Terms.Take(row.Terms.Count).SequenceEqual(row.Terms) && wider.Terms.All(term => term.Coefficient > 0);
 }

@@ -78,7 +78,7 @@ internal sealed class Master : IDisposable
     public void SetMargins(double[] margins)
     {
         for (int r = 0; r < rows.Length; r++)
-            rows[r].SetUb((goal.Ceiling(r) - margins[r] - origin.Load[r]) / rowScale[r]);
+            rows[r].SetUb(goal.IsImplied(r) ? double.PositiveInfinity : (goal.Ceiling(r) - margins[r] - origin.Load[r]) / rowScale[r]);
     }
 
     public void Add(Proposal proposal)
@@ -89,7 +89,7 @@ internal sealed class Master : IDisposable
         blocks[proposal.Block].SetCoefficient(share, 1);
         for (int r = 0; r < rows.Length; r++)
         {
-            if ((proposal.Totals.Load[r] - from.Load[r]) / rowScale[r] is var change && Math.Abs(change) > 1e-11)
+            if (!goal.IsImplied(r) && (proposal.Totals.Load[r] - from.Load[r]) / rowScale[r] is var change && Math.Abs(change) > 1e-11)
                 rows[r].SetCoefficient(share, change);
         }
         proposals.Add((proposal, share));

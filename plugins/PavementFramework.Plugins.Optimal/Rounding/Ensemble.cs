@@ -37,7 +37,7 @@ internal sealed class Ensemble
 
         double[] excess = [.. start.Totals.Load.Select((load, r) => load - goal.Ceiling(r))];
         double[] reach = [.. excess.Select((_, r) => core.Sum(u => u.Choices.Max(c => Change(u, c, r))))];
-        int[] rows = [.. Enumerable.Range(0, excess.Length).Where(r => excess[r] + reach[r] > 1e-13)];
+        int[] rows = [.. Enumerable.Range(0, excess.Length).Where(r => !goal.IsImplied(r) && excess[r] + reach[r] > 1e-13)];
         double[] scale = Array.ConvertAll(rows, r => Math.Max(rowPrices[r] / temperature, 1 / (Math.Abs(excess[r]) + reach[r])));
         var ensemble = new Ensemble(
             Array.ConvertAll(core, u => Array.ConvertAll(u.Choices, c => new Option(

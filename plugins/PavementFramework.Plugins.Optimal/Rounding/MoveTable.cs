@@ -42,7 +42,7 @@ internal sealed class MoveTable
             firstMove[u + 1] = firstMove[u] + core[u].Choices.Length;
         Held = [.. core.Select((u, i) => firstMove[i] + Array.IndexOf(u.Choices, start.Columns[u.Unit]))];
         Value = goal.ObjectiveWeight * start.Totals.Objective;
-        Excess = [.. start.Totals.Load.Select((load, r) => load - goal.Ceiling(r))];
+        Excess = [.. start.Totals.Load.Select((load, r) => goal.IsImplied(r) ? double.NegativeInfinity : load - goal.Ceiling(r))];
         rowScale = [.. goal.Form.Rows.Select(row => 1e3 / Dealer.Scale(row))];
 
         int padded = (columns.Length + Lanes - 1) / Lanes * Lanes;
