@@ -23,8 +23,8 @@ internal sealed class Diver
     /// <summary>A node takes about five. Only one that cycles comes near this.</summary>
     private const int MostSteps = 300;
 
-    /// <summary>The branches tried at a node, and the steps for each side. Twice as many of either halve the nodes and prove no more.</summary>
-    private const int Trials = 4, TrialSteps = 8;
+    /// <summary>The branches tried at a node, and the steps for each side. More of either leave fewer nodes, and prove no more.</summary>
+    private const int Trials = 7, TrialSteps = 8;
 
     /// <summary>A row with no price yet counts for this part of the dearest, since a branch may give it one.</summary>
     private const double UnpricedRow = 0.02;

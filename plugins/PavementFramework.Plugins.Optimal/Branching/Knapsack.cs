@@ -47,7 +47,7 @@ internal sealed class Knapsack
 
     public int Rows => Limits.Length;
 
-    public double[] Limits { get; }
+    public double[] Limits { get; private set; }
 
     /// <summary>By chooser, its first choice; then the number of choices.</summary>
     public int[] First { get; }
@@ -55,10 +55,26 @@ internal sealed class Knapsack
     public double[] Values { get; }
 
     /// <summary>At <c>choice * Rows + row</c>.</summary>
-    public double[] Uses { get; }
+    public double[] Uses { get; private set; }
 
     /// <summary>More than any plan's value, so that a bound this high shows that there is none.</summary>
     public double Ceiling { get; }
+
+    /// <summary>The same choices under further rows.</summary>
+    public Knapsack With(List<Cut> cuts)
+    {
+        var wider = (Knapsack)MemberwiseClone();
+        wider.Limits = [.. Limits, .. cuts.Select(cut => cut.Limit)];
+        wider.Uses = new double[Values.Length * wider.Rows];
+        for (int j = 0; j < Values.Length; j++)
+        {
+            Array.Copy(Uses, j * Rows, wider.Uses, j * wider.Rows, Rows);
+            for (int c = 0; c < cuts.Count; c++)
+                wider.Uses[j * wider.Rows + Rows + c] = cuts[c].Uses[j];
+        }
+
+        return wider;
+    }
 
     public bool IsContinuous(int chooser) => choosers[chooser].Unit == Chooser.Continuous;
 

@@ -6,15 +6,20 @@ internal sealed class Prover(Findings findings, Group[] groups, ColumnPool pool,
     /// <summary>After a listing has failed, the gap must shrink to this part of what it was before another is tried.</summary>
     private const double Shrunk = 0.7;
 
+    /// <summary>Cuts take a while to find, and most small networks are proven within this much work without them.</summary>
+    private const double WorkBeforeCuts = 0.16;
+
     private readonly Goal goal = findings.Goal;
     private double failedRegret = double.NaN;
+    private Knapsack? uncut;
     private Tree? tree;
+    private double spentEarlier;
 
     /// <summary>A cap on the shortfall, which then costs nothing; or null.</summary>
     public double? MostShortfall { get; init; }
 
     /// <summary>The units of work done so far.</summary>
-    public double Spent => tree?.Spent ?? 0;
+    public double Spent => spentEarlier + (tree?.Spent ?? 0);
 
     public bool IsDone => tree?.IsDone == true;
 
@@ -35,8 +40,8 @@ internal sealed class Prover(Findings findings, Group[] groups, ColumnPool pool,
             return false;
         }
 
-        var knapsack = new Knapsack(goal.Form, [.. units, .. ChoiceTable.OfAmounts(goal, units, MostShortfall)], ChoiceTable.Limits(goal, MostShortfall));
-        tree = new Tree(knapsack, ValueOf);
+        uncut = new Knapsack(goal.Form, [.. units, .. ChoiceTable.OfAmounts(goal, units, MostShortfall)], ChoiceTable.Limits(goal, MostShortfall));
+        tree = new Tree(uncut, ValueOf);
         return true;
     }
 
@@ -46,6 +51,8 @@ internal sealed class Prover(Findings findings, Group[] groups, ColumnPool pool,
         tree!.Offer(findings.Best);
         while (!tree.IsDone && goesOn())
         {
+            if (uncut is not null && tree.Spent > WorkBeforeCuts)
+                StartAgainWithCuts();
             long before = tree.Nodes;
             tree.Grow(stopping);
             findings.Offer(tree.Best);
@@ -54,6 +61,18 @@ internal sealed class Prover(Findings findings, Group[] groups, ColumnPool pool,
         }
 
         findings.Prove(tree.Bound);
+    }
+
+    private void StartAgainWithCuts()
+    {
+        var (old, cut) = (tree!, Cutter.Tighten(uncut!));
+        if (cut.Rows > uncut!.Rows)
+        {
+            (tree, spentEarlier) = (new Tree(cut, ValueOf), old.Spent);
+            tree.Offer(old.Best);
+        }
+
+        uncut = null;
     }
 
     private double ValueOf(Assignment plan)
