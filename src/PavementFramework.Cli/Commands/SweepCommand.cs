@@ -3,6 +3,8 @@ using System.Globalization;
 using PavementFramework.Engine.Results;
 using PavementFramework.Hosting;
 using PavementFramework.Hosting.Planning;
+using PavementFramework.Reporting.Views;
+using PavementFramework.Reporting.Writing;
 
 namespace PavementFramework.Cli.Commands;
 
@@ -43,6 +45,8 @@ internal static class SweepCommand
             context.Terminal.Line(study.Network.Scenario.Name);
             context.Terminal.Line();
             context.Terminal.Table(["Funding", "Annual budget", "Total cost", "Average PCI", "Final PCI", "Final backlog", "Targets", "Gap"], sweep.Points.Concat(sweep.Cases).Select(Row));
+            foreach (string remark in Remarks(sweep, study.Reports.Plain(study.Network.Scenario)))
+                context.Terminal.Line(remark);
             RunSummary.PrintFiles(context.Terminal, files);
             return sweep.StoppedBy == StopReason.Interrupt ? ExitCode.Interrupted : sweep.Cases.Any(c => c.Verdict is null) ? ExitCode.Missed : ExitCode.Done;
         });
@@ -66,5 +70,17 @@ internal static class SweepCommand
             RunSummary.Targets(verdict),
             funding.Gap is { } gap ? Figures.Percent(gap) : "-",
         ]
-        : [funding.Title, funding.Note ?? ""];
+        : [funding.Title, "no plan"];
+
+    private static IEnumerable<string> Remarks(Sweep sweep, Display display)
+    {
+        FundingCase[] all = [.. sweep.Points, .. sweep.Cases];
+        var text = new FundingText(sweep.Network.Scenario, all, display);
+        foreach (var alike in all.Where(funding => funding.Remark is not null).GroupBy(text.Remark))
+            yield return $"{string.Join("; ", alike.Select(funding => funding.Title))}: {alike.Key}";
+        if (sweep.Points.Any(point => point.Verdict?.Shortfall > 0))
+            yield return "A level that misses the targets comes as near to them as it can, which may lower its PCI.";
+        if (sweep.Network.Scenario.Budgets.Where(budget => !budget.IsOverall).Select(budget => budget.Path).ToList() is [_, ..] caps)
+            yield return $"These stay as they are at each level, so a higher one may leave money unspent: {string.Join(", ", caps)}.";
+    }
 }

@@ -12,6 +12,7 @@ internal enum ObjectionKind
     MoneyLeft,
     OneTreatment,
     NearTie,
+    CostlyTargets,
 }
 
 /// <summary>Something in a plan that an experienced engineer would object to. Each kind fills the facts that it has.</summary>
@@ -28,6 +29,9 @@ internal sealed record Objection(ObjectionKind Kind, string Setting)
     public double Amount { get; init; }
 
     public double Pci { get; init; }
+
+    /// <summary>The points of average PCI that the plan gives up.</summary>
+    public double Points { get; init; }
 
     public int? Treatment { get; init; }
 
@@ -86,6 +90,9 @@ internal sealed record Cause(CauseKind Kind, string Setting)
 
     /// <summary>The section's PCI at the start of the remedy's year or, with no remedy, at the end of the year missed.</summary>
     public double Pci { get; init; }
+
+    /// <summary>The mean of its project at the start of the remedy's year, which the window tests; null if it is planned alone.</summary>
+    public double? ProjectPci { get; init; }
 
     /// <summary>How much more a cap would need, in each year that it needs any.</summary>
     public IReadOnlyList<(int Year, double Amount)> More { get; init; } = [];

@@ -48,13 +48,16 @@ internal sealed record FundingCase
 
     public FundingRemark? Remark { get; init; }
 
+    /// <summary>Why no level of the overall budget serves, where that was found.</summary>
+    public IReadOnlyList<Cause> Causes { get; init; } = [];
+
     /// <summary>The remark for the terminal and the data files. Reports have their own words for it.</summary>
     public string? Note => Remark switch
     {
         FundingRemark.BelowCommitted => "The committed work alone costs more.",
         FundingRemark.WithoutCommitted => "Committed work is left out too.",
         FundingRemark.UpkeepUnpaid => "This does not pay for all the upkeep, which the cost includes.",
-        FundingRemark.Unreachable => "No level of funding can do this: a window, a lock or the grouping into projects keeps some section from the work that it needs.",
+        FundingRemark.Unreachable => "No level of funding can do this.",
         FundingRemark.NotFound => "No plan was found that does this, at any level of funding.",
         _ => null,
     };

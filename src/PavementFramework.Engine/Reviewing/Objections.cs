@@ -58,7 +58,7 @@ internal sealed class Objections
             sum.Jobs++;
             sum.Cost += job.Cost;
             sum.Low += job.PciBefore <= rule.MinPci + Edge ? job.Cost : 0;
-            sum.High += job.PciBefore >= rule.MaxPci - Edge ? job.Cost : 0;
+            sum.High += job.PciBefore >= rule.MaxPci - Edge && job.PciBefore > CriticalPci(job.Unit) ? job.Cost : 0;
             var ofYear = byYear.GetValueOrDefault((job.Year, job.Treatment));
             byYear[(job.Year, job.Treatment)] = (ofYear.Jobs + 1, ofYear.Cost + job.Cost);
             jobs++;
@@ -84,7 +84,10 @@ internal sealed class Objections
         return [.. found.OfType<Objection>()];
     }
 
-    private static bool HasRun(UInt128 years, int length) => Enumerable.Range(1, length - 1).Aggregate(years, (both, shift) => both & years >> shift) != 0;
+    /// <summary>A bit for each year that is the first of three running with work.</summary>
+    private static UInt128 ThreeRunning(UInt128 years) => years & years >> 1 & years >> 2;
+
+    private double CriticalPci(int unit) => run.Network.Sections[run.Network.SectionsOf(unit)[0]].CriticalPci;
 
     /// <summary>The last fifth of the plan, and at least its last year.</summary>
     private int LastYears => Math.Max(1, (int)Math.Round(scenario.Years / 5.0));
@@ -99,7 +102,7 @@ internal sealed class Objections
         if (rule.MinPci > 0 && sum.Low > sum.Cost / 2)
             return new(ObjectionKind.LowEdge, $"{path}.unitCost") { Treatment = treatment, Share = sum.Low / sum.Cost, Pci = rule.MinPci };
 
-        // A seal is meant to go on as early as it may. Heavy work that does throws away life that was left.
+        // A seal is meant to go on as early as it may. Heavy work that does, above the critical PCI, throws away life that was left.
         if (rule.MaxPci < 100 && rule.Plugin.Renews && sum.High > sum.Cost / 2)
             return new(ObjectionKind.HighEdge, $"{path}.maxPci") { Treatment = treatment, Share = sum.High / sum.Cost, Pci = rule.MaxPci };
         return null;
@@ -115,8 +118,13 @@ internal sealed class Objections
         double[] areas = scenario.Sections.Areas;
         double failed = scenario.Review.FailedPci;
         int[] left = [.. Enumerable.Range(0, areas.Length).Where(s => !treated[s] && Pci.IsBelow(run.Replay.PathOf(s)[(scenario.Years - 1) / 2], failed))];
-        return left.Length == 0 ? null : new(ObjectionKind.Abandoned, scenario.Upkeep is null ? "upkeep" : "targets")
+        if (left.Length == 0)
+            return null;
+
+        var cap = scenario.Targets.FirstOrDefault(target => target is { Kind: TargetKind.MaxShareBelow, Index: null } && target.Threshold >= failed && left.All(target.Selector.Test(scenario.Sections)));
+        return new(ObjectionKind.Abandoned, cap?.Path ?? (scenario.Upkeep is null ? "upkeep" : "targets"))
         {
+            Year = run.Verdict.Targets.Where(check => check.Target == cap && !check.IsMet).Min(check => (int?)check.Year),
             Count = left.Length,
             Share = left.Sum(s => areas[s]) / areas.Sum(),
             Pci = failed,
@@ -159,11 +167,12 @@ internal sealed class Objections
         }
 
         var names = scenario.Sections.Find(FieldNames.Name);
-        var repeated = streets.Where(street => street.Value.Area <= ShortStreet && HasRun(street.Value.Years, 3)).ToList();
+        var repeated = streets.Where(street => street.Value.Area <= ShortStreet && ThreeRunning(street.Value.Years) != 0).ToList();
+        int From(UInt128 years) => scenario.FirstYear + (int)UInt128.TrailingZeroCount(ThreeRunning(years));
         return repeated.Count == 0 ? null : new(ObjectionKind.RepeatedStreet, scenario.FormsProjects ? "projects.form.maxSpread" : "projects.form")
         {
             Count = repeated.Count,
-            Examples = [.. repeated.Take(MostExamples).Select(street => names?.Text(street.Value.Section) ?? street.Key)],
+            Examples = [.. repeated.Take(MostExamples).Select(street => $"{names?.Text(street.Value.Section) ?? street.Key} (from {From(street.Value.Years)})")],
         };
     }
 

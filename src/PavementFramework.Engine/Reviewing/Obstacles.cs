@@ -27,10 +27,11 @@ internal sealed class Obstacles(Network network, Replay closest)
         .DistinctBy(target => target.Target)
         .SelectMany(missed => CausesOf(missed).Select(cause => cause with { Target = missed.Target.Name, Year = missed.Year }));
 
-    private static Cause CauseOf(Refusal refusal, TreatmentRule rule, double pci) => refusal switch
+    private static Cause CauseOf(Refusal refusal, TreatmentRule rule, double pci, double mean) => refusal switch
     {
         Refusal.Locked => new(CauseKind.Lock, "lockYears"),
-        Refusal.Window => new(CauseKind.Window, $"treatments.{rule.Name}.{(pci < rule.MinPci ? "minPci" : "maxPci")}"),
+        Refusal.Window when rule.WindowAdmits(pci) => new(CauseKind.Window, "projects.file"),
+        Refusal.Window => new(CauseKind.Window, $"treatments.{rule.Name}.{(mean < rule.MinPci ? "minPci" : "maxPci")}"),
         Refusal.Closed => new(CauseKind.Closure, "closed"),
         Refusal.Committed or Refusal.CoversCommitment => new(CauseKind.Commitment, "committed"),
         Refusal.MaxRepeats => new(CauseKind.Repeats, $"treatments.{rule.Name}.maxRepeats"),
@@ -78,7 +79,7 @@ internal sealed class Obstacles(Network network, Replay closest)
             .Range(year, until - year + 1)
             .Aggregate(simulator.Treat(states[year][member], year, treatment), (state, y) => simulator.Age(state, y)).Pci;
 
-        // A job that serves for one year, and then locks the section while it falls short, is no cure.
+        // A job that serves for one year, and then locks the section while it falls short, is no reason to widen a window.
         bool Lasts(int treatment, int year) => missed.Target.Kind == TargetKind.MinMeanPci || Enumerable
             .Range(year, Math.Min(scenario.Treatments[treatment].LockYears, scenario.Years - year))
             .Where(later => later > missed.Year && missed.Target.AppliesIn(later))
@@ -95,22 +96,20 @@ internal sealed class Obstacles(Network network, Replay closest)
             let refusals = Refusals(treatment, year)
 
             // Some treatment is nearly always outside its window, so a window is blamed last.
-            orderby !Lasts(treatment, year), refusals.Length, refusals.Contains(Refusal.Window), Distance(scenario.Treatments[treatment], rules.MeanPci(states[year])), year descending
+            orderby !Lasts(treatment, year), refusals.Length, refusals.Contains(Refusal.Window), scenario.Treatments[treatment].Outside(rules.MeanPci(states[year])), year descending
             select (Remedy: (treatment, year), Refusals: refusals);
 
-        if (serving.Take(1).ToList() is not [var (remedy, broken)] || (broken.Length > 0 && !Lasts(remedy.treatment, remedy.year)))
+        if (serving.Take(1).ToList() is not [var (remedy, broken)] || (broken.Contains(Refusal.Window) && !Lasts(remedy.treatment, remedy.year)))
             return [new Cause(CauseKind.NoTreatment, "treatments") { Section = section, Pci = reached }];
 
         var rule = scenario.Treatments[remedy.treatment];
-        double pci = rules.MeanPci(states[remedy.year]);
-        var causes = broken.Select(refusal => CauseOf(refusal, rule, pci)).ToList();
+        var (pci, mean) = (states[remedy.year][member].Pci, rules.MeanPci(states[remedy.year]));
+        var causes = broken.Select(refusal => CauseOf(refusal, rule, pci, mean)).ToList();
         int lastWork = Array.FindLastIndex(trace.Schedule(unit)[..remedy.year], decision => decision != Plan.NoWork);
         if (broken.Contains(Refusal.Locked) && lastWork >= 0 && rules.Committed(lastWork) != Plan.NoWork)
-            causes.Insert(0, CauseOf(Refusal.Committed, rule, pci));
+            causes.Insert(0, CauseOf(Refusal.Committed, rule, pci, mean));
         return causes
             .DefaultIfEmpty(new Cause(CauseKind.Conflict, $"treatments.{rule.Name}.lockYears"))
-            .Select(cause => cause with { Section = section, Remedy = remedy, Pci = pci });
-
-        static double Distance(TreatmentRule rule, double pci) => Math.Abs(pci - Math.Clamp(pci, rule.MinPci, rule.MaxPci));
+            .Select(cause => cause with { Section = section, Remedy = remedy, Pci = pci, ProjectPci = rules.Members.Length > 1 ? mean : null });
     }
 }

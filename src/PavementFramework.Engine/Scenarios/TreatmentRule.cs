@@ -61,6 +61,9 @@ internal sealed record TreatmentRule(string Name, Origin Origin, ITreatment Plug
 
     /// <summary>Whether a PCI lies within the window, or at most some points outside it.</summary>
     public bool WindowAdmits(double pci, double points = 0) => pci >= MinPci - points - Pci.Tolerance && pci <= MaxPci + points + Pci.Tolerance;
+
+    /// <summary>How many points a PCI lies outside the window.</summary>
+    public double Outside(double pci) => Math.Abs(pci - Math.Clamp(pci, MinPci, MaxPci));
 }
 
 /// <summary>How much of a resource a treatment takes.</summary>

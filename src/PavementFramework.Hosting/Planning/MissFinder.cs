@@ -19,20 +19,38 @@ internal sealed class MissFinder(Run run, SolverChoice solvers, SolveOptions opt
 
     private const int MostUnitsPlannedExactly = 300;
 
+    /// <summary>In points of average PCI. It is about a third of a year's loss.</summary>
+    private const double NotableLoss = 1;
+
     private readonly Problem problem = run.Problem;
 
     private readonly SolveOptions quietly =
         options with { Progress = (activity, _) => options.Progress?.Invoke($"finding why the targets are missed: {activity}", null) };
 
+    private bool IsUsual => run.Solver!.Origin.Type == solvers.Usual.Entry.Type.Name;
+
     /// <summary>Empty where nothing is missed, or the cause cannot be found.</summary>
-    public IReadOnlyList<Cause> Causes()
+    public IReadOnlyList<Cause> Causes() => Asking(Find);
+
+    /// <summary>The objection, if any, that coming near the targets gives up much condition and still misses them.</summary>
+    public IReadOnlyList<Objection> CostOfTrying() => Asking<Objection>(() =>
+    {
+        if (!IsUsual || run.Verdict.Shortfall == 0 || run.Scenario.Objective != ObjectiveKind.MaxCondition)
+            return [];
+
+        var free = Solve(problem.With(run.Scenario.Budgets, [], ObjectiveKind.MaxCondition), anyPlan: true).Verdict;
+        double loss = free.AveragePci - run.Verdict.AveragePci;
+        return loss < NotableLoss ? [] : [new(ObjectionKind.CostlyTargets, "targets") { Pci = free.AveragePci, Points = loss }];
+    });
+
+    private List<T> Asking<T>(Func<List<T>> question)
     {
         if (run.Verdict.MeetsAll || run.StoppedBy is not null)
             return [];
 
         try
         {
-            return Find();
+            return question();
         }
         catch (Exception thrown) when (thrown is PluginException or UnsupportedProblemException or OperationCanceledException)
         {
@@ -44,14 +62,13 @@ internal sealed class MissFinder(Run run, SolverChoice solvers, SolveOptions opt
     private List<Cause> Find()
     {
         var scenario = run.Scenario;
-        bool isUsual = run.Solver!.Origin.Type == solvers.Usual.Entry.Type.Name;
-        if (!run.TargetsUnreachable && !isUsual && Solve(problem, anyPlan: true).Verdict.MeetsAll)
+        if (!run.TargetsUnreachable && !IsUsual && Solve(problem, anyPlan: true).Verdict.MeetsAll)
             return [new Cause(CauseKind.Solver, "solver")];
         if (run.Verdict.Shortfall == 0)
             return Overruns(run.Verdict, CauseKind.Upkeep);
 
-        var free = scenario.Budgets.Count + scenario.Resources.Count == 0 && isUsual
-            ? new AuditedPlan(run.Solver, run.Replay, run.Verdict, null)
+        var free = scenario.Budgets.Count + scenario.Resources.Count == 0 && IsUsual
+            ? new AuditedPlan(run.Solver!, run.Replay, run.Verdict, null)
             : Solve(problem.With(scenario with { Budgets = [], Resources = [], Objective = ObjectiveKind.MaxCondition }));
         if (free.Verdict.Shortfall > 0)
         {

@@ -71,12 +71,13 @@ internal sealed class Study
     public Run Review(Run run, SolveOptions options)
     {
         options.Progress?.Invoke("reviewing the plan", null);
+        var misses = run.Solver is null ? null : new MissFinder(run, Solvers, options);
         run = run with
         {
             Firmness = run.Scenario.Review.Firmness && run.StoppedBy is null && run.Verdict.Shortfall == 0 ? FirmnessRater.Rate(run) : null,
-            Causes = run.Solver is null ? [] : new MissFinder(run, Solvers, options).Causes(),
+            Causes = misses?.Causes() ?? [],
         };
-        return run with { Objections = Objections.To(run) };
+        return run with { Objections = [.. misses?.CostOfTrying() ?? [], .. Objections.To(run)] };
     }
 
     /// <summary>The plan of no work at all, on which templates can be tried before there is a real one.</summary>

@@ -144,9 +144,14 @@ internal sealed class Sweeper
     /// <summary>Bisects on the level. A plan that meets the target shows that its own dearest year is enough.</summary>
     private FundingCase Least(FundingCase question, IReadOnlyList<Target> targets)
     {
-        var enough = Solve(question.Title, problem.With(BudgetsAt(null), targets, ObjectiveKind.MinCost), anyPlan: true);
+        var unlimited = problem.With(BudgetsAt(null), targets, ObjectiveKind.MinCost);
+        var enough = Solve(question.Title, unlimited, anyPlan: true);
         if (!enough.Verdict.MeetsAll)
-            return question with { Remark = enough.Solver.Solution.TargetsUnreachable ? FundingRemark.Unreachable : FundingRemark.NotFound };
+        {
+            var run = study.WithoutWork() with { Problem = unlimited, Replay = enough.Replay, Verdict = enough.Verdict, Solver = enough.Solver, StoppedBy = enough.StoppedBy };
+            var causes = new MissFinder(run, study.Solvers, options).Causes();
+            return question with { Remark = run.TargetsUnreachable ? FundingRemark.Unreachable : FundingRemark.NotFound, Causes = causes };
+        }
 
         double low = 0, high = Needed(enough);
         while (high - low > Math.Max(1, Precision * high))

@@ -45,7 +45,7 @@ internal static class PolicyText
         string cap = Entry("budget.categories", "    ", $$""" "categories": { "{{StarterPolicy.Reconstruction}}": { "annual": {{policy.Budget / 2:0}}, "assumed": "The amount." } }""");
         string budget = policy.Budget is null ? "" : Entry("budget", "  ", $$"""
             "budget": {
-                "annual": {{policy.Budget:0}}, "carryOver": {{(policy.CarryOver ? "true" : "false")}}, "assumed": "The amount. {{Basis(policy)}}",
+                "annual": {{policy.Budget:0}}, "carryOver": {{(policy.CarryOver ? "true" : "false")}}, "assumed": "{{Origin(policy)}}",
             {{cap}}  }
             """);
         return $$"""
@@ -78,6 +78,11 @@ internal static class PolicyText
     private static string Basis(StarterPolicy policy) => policy.HeldPci is { } pci
         ? $"It is enough to meet the targets and end at a mean PCI of {pci:0} or more, with some to spare."
         : "It comes from the network's size.";
+
+    /// <summary>Reports quote this, so it must stay true when the amount is changed.</summary>
+    private static string Origin(StarterPolicy policy) => string.Create(
+        CultureInfo.InvariantCulture,
+        $"The amount. The first guess, {policy.Budget:N0} a year, was sized {(policy.HeldPci is null ? "from the network's area" : "to meet the first targets with some to spare")}.");
 
     private static string ByYear(IEnumerable<(int Year, double Value)> values) =>
         $"{{ {string.Join(", ", values.Select(x => string.Create(CultureInfo.InvariantCulture, $"\"{x.Year}\": {x.Value:0.####}")))} }}";

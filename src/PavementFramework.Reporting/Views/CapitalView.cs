@@ -1,3 +1,4 @@
+using PavementFramework.Engine.Auditing;
 using PavementFramework.Engine.Explaining;
 using PavementFramework.Reporting.Facts;
 using PavementFramework.Reporting.Writing;
@@ -28,6 +29,7 @@ internal sealed class CapitalView : PlanView
         var jobs = Facts.JobsIn(0);
         var firmness = Run.Firmness;
         bool isShort = Facts.Listed(jobs.Count) == jobs.Count;
+        var outside = Facts.WorkByYear[0].Where(IsCarriedByProject).OrderByDescending(item => Scenario.Treatments[item.Treatment].Outside(item.PciBefore)).ToList();
         var facts = new
         {
             Year = Scenario.FirstYear,
@@ -35,6 +37,8 @@ internal sealed class CapitalView : PlanView
             MarginalShare = Display.Percent(firmness?.MarginalShare ?? 0, 0),
             SolverPrices = firmness?.UsesSolverPrices,
             LeavesOut = jobs.Any(job => job.Items.Length < job.Members),
+            Outside = outside.Count,
+            OutsideExamples = outside.Take(3).Select(item => $"{Facts.Ids[item.Section]} (PCI {Band.Round(item.PciBefore)})").ToArray(),
         };
         var listed = jobs.OrderByDescending(job => job.Treatment).ThenBy(job => job.Stretch.Street, StringComparer.OrdinalIgnoreCase);
         return Place(Display.Table("capital.first_year", listed, facts))
@@ -46,6 +50,13 @@ internal sealed class CapitalView : PlanView
             .Text("standing", job => Standing(job), when: firmness is not null)
             .Text("why", job => new Cell(Why(job, reasons), "why"), when: isShort && !Facts.ListsEnds)
             .Build();
+    }
+
+    /// <summary>Whether the window admits the mean of the item's project, and not the section itself.</summary>
+    private bool IsCarriedByProject(WorkItem item)
+    {
+        var (rule, unit) = (Scenario.Treatments[item.Treatment], Run.Network.Units[Run.Network.UnitOf(item.Section)]);
+        return !rule.WindowAdmits(item.PciBefore) && rule.WindowAdmits(unit.MeanPci(unit.Start()));
     }
 
     private Table Totals()

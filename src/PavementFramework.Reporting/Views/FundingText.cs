@@ -44,6 +44,7 @@ internal sealed class FundingText(Scenario scenario, IReadOnlyList<FundingCase> 
         {
             Year = scenario.LastYear,
             HasTargets = scenario.Targets.Count > 0,
+            HasOtherCaps = scenario.Budgets.Any(budget => !budget.IsOverall),
             scenario.TailYears,
             UnlimitedEndsLower = FinalPci("unlimited") < FinalPci("current"),
             Remarks = cases.Where(c => c.Remark is not null).Select(c => $"{Title(c)}: {Remark(c)}").ToArray(),
@@ -61,5 +62,7 @@ internal sealed class FundingText(Scenario scenario, IReadOnlyList<FundingCase> 
             .Build();
     }
 
-    private string? Remark(FundingCase funding) => funding.Remark is { } remark ? display.Say($"case.remark.{remark.Word()}") : null;
+    public string? Remark(FundingCase funding) => funding.Remark is { } remark
+        ? string.Join(' ', [display.Say($"case.remark.{remark.Word()}"), .. funding.Causes.Select(new ReviewText(scenario, display).Of)])
+        : null;
 }

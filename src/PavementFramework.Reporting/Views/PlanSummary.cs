@@ -1,3 +1,4 @@
+using PavementFramework.Engine;
 using PavementFramework.Engine.Auditing;
 using PavementFramework.Engine.Results;
 using PavementFramework.Reporting.Charts;
@@ -149,7 +150,18 @@ internal sealed class PlanSummary(PlanFacts plan, Display display) : PlanView(pl
         Beyond = Last.BeyondTreatment,
         IdleBelow = Idle.BelowCritical,
         IdleBacklog = Idle.Backlog > 0 ? Display.RoundMoney(Idle.Backlog) : null,
+        FailedPci = Display.Plain(Scenario.Review.FailedPci),
+        FailedAtStart = Failed(section => Run.Network.Sections[section].Start.Pci),
+        FailedAtEnd = Failed(section => Run.Replay.PathOf(section)[^1]),
     };
+
+    /// <summary>Both the count and the area, since a plan that favours large sections can lower one and raise the other.</summary>
+    private object Failed(Func<int, double> pciOf)
+    {
+        double[] areas = Scenario.Sections.Areas;
+        int[] failed = [.. Enumerable.Range(0, areas.Length).Where(section => Pci.IsBelow(pciOf(section), Scenario.Review.FailedPci))];
+        return new { Sections = failed.Length, Share = Display.Percent(failed.Sum(section => areas[section]) / areas.Sum(), 1) };
+    }
 
     private object Targets()
     {

@@ -15,7 +15,8 @@ internal sealed class ReviewText(Scenario scenario, Display display)
         Total = objection.Count,
         Share = display.Percent(objection.Share, objection.Share < 0.1 ? 1 : 0),
         Amount = display.RoundMoney(objection.Amount),
-        Pci = display.Plain(objection.Pci),
+        Pci = display.Plain(Math.Round(objection.Pci, 1)),
+        Points = display.Pci(objection.Points),
         Treatment = objection.Treatment is { } t ? scenario.Treatments[t].Title : null,
         Year = scenario.FirstYear + objection.Year,
         objection.Examples,
@@ -35,6 +36,7 @@ internal sealed class ReviewText(Scenario scenario, Display display)
             Treatment = cause.Remedy is { } remedy ? scenario.Treatments[remedy.Treatment].Title : null,
             WorkYear = scenario.FirstYear + cause.Remedy?.Year,
             Pci = display.Pci(cause.Pci),
+            ProjectPci = cause.ProjectPci is { } mean ? display.Pci(mean) : null,
             Total = Amount(cause.More.Sum(more => more.Amount)),
             Years = cause.Setting.EndsWith(".total", StringComparison.Ordinal) ? [] : years.ToArray(),
         });
