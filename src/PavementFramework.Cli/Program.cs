@@ -1,7 +1,6 @@
 using System.Text;
 using PavementFramework.Cli;
 using PavementFramework.Hosting;
-using PavementFramework.Hosting.Planning;
 
 if (args is ["run" or "evaluate" or "open", ..])
     WarmUp.Start(WarmUp.ForReports, AppContext.BaseDirectory);

@@ -120,8 +120,9 @@ internal sealed class ReportWriter(string templatesFolder, ReportSettings settin
 
     public IReadOnlyList<string> Write(Sweep sweep, OutputFormats formats, string folder)
     {
-        var display = DisplayFor(sweep.Network.Scenario);
-        return WriteStudy("sweep", formats, folder, display, () => new SweepPage(sweep, settings, display), stream => StudyJson.Write(stream, sweep), StudySheets.Table(sweep));
+        var (display, plain) = (DisplayFor(sweep.Network.Scenario), Plain(sweep.Network.Scenario));
+        void Json(Stream stream) => StudyJson.Write(stream, sweep, plain);
+        return WriteStudy("sweep", formats, folder, display, () => new SweepPage(sweep, settings, display), Json, StudySheets.Table(sweep, plain));
     }
 
     public IReadOnlyList<string> Write(RiskAnalysis risk, OutputFormats formats, string folder)

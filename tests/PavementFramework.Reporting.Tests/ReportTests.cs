@@ -95,6 +95,22 @@ public sealed class ReportTests : IDisposable
     }
 
     [Fact]
+    public void The_summary_counts_the_failed_sections_at_the_start_and_the_end()
+    {
+        workspace.Report(Town.Write(workspace, [("a", 20), ("b", 40), ("c", 41), ("d", 90)], """ "budget": { "annual": 0 } """));
+
+        Assert.Contains("below PCI 25, goes from 1 section (25.0% of the area) to 2 (50.0%).", workspace.Page().Chapter("summary"));
+    }
+
+    [Fact]
+    public void The_first_year_names_sections_that_their_project_carries_outside_the_window()
+    {
+        workspace.Report(Town.Write(workspace, [("a", 40), ("b", 100), ("c", 68)], """ "projects": { "groupBy": "use" } """));
+
+        Assert.Contains("outside the treatment's window: c (PCI 68).", workspace.Page().Body!.Words());
+    }
+
+    [Fact]
     public void Units_and_number_format_follow_the_settings()
     {
         workspace.Report(Town.Write(workspace, [("a", 50)], """ "economics": { "currency": "€" }, "report": { "units": "us", "numberFormat": "1.234,5" } """));

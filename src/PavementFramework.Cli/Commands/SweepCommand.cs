@@ -46,7 +46,11 @@ internal static class SweepCommand
             context.Terminal.Line();
             context.Terminal.Table(["Funding", "Annual budget", "Total cost", "Average PCI", "Final PCI", "Final backlog", "Targets", "Gap"], sweep.Points.Concat(sweep.Cases).Select(Row));
             foreach (string remark in Remarks(sweep, study.Reports.Plain(study.Network.Scenario)))
+            {
+                context.Terminal.Line();
                 context.Terminal.Line(remark);
+            }
+
             RunSummary.PrintFiles(context.Terminal, files);
             return sweep.StoppedBy == StopReason.Interrupt ? ExitCode.Interrupted : sweep.Cases.Any(c => c.Verdict is null) ? ExitCode.Missed : ExitCode.Done;
         });
@@ -74,9 +78,8 @@ internal static class SweepCommand
 
     private static IEnumerable<string> Remarks(Sweep sweep, Display display)
     {
-        FundingCase[] all = [.. sweep.Points, .. sweep.Cases];
-        var text = new FundingText(sweep.Network.Scenario, all, display);
-        foreach (var alike in all.Where(funding => funding.Remark is not null).GroupBy(text.Remark))
+        var text = new ReviewText(sweep.Network.Scenario, display);
+        foreach (var alike in sweep.Points.Concat(sweep.Cases).Where(funding => funding.Remark is not null).GroupBy(text.Of))
             yield return $"{string.Join("; ", alike.Select(funding => funding.Title))}: {alike.Key}";
         if (sweep.Points.Any(point => point.Verdict?.Shortfall > 0))
             yield return "A level that misses the targets comes as near to them as it can, which may lower its PCI.";

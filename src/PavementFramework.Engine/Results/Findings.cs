@@ -77,6 +77,7 @@ internal enum CauseKind
 /// <param name="Setting">The path of the setting behind it.</param>
 internal sealed record Cause(CauseKind Kind, string Setting)
 {
+    /// <summary>Null for the goal of a sweep, which the scenario does not name.</summary>
     public string? Target { get; init; }
 
     /// <summary>The first year in which the target is missed.</summary>

@@ -35,7 +35,7 @@ internal sealed record FundingCase
     /// <summary>The level annual budget in each year's own money; null where it is unlimited, varies by year or was not found.</summary>
     public double? AnnualBudget { get; init; }
 
-    /// <summary>The plan's yearly figures; null where there is no plan, and <see cref="Note"/> says why.</summary>
+    /// <summary>The plan's yearly figures; null where there is no plan, and <see cref="Remark"/> says why.</summary>
     public YearTotals[]? Totals { get; init; }
 
     /// <summary>Null where there is no plan.</summary>
@@ -50,17 +50,6 @@ internal sealed record FundingCase
 
     /// <summary>Why no level of the overall budget serves, where that was found.</summary>
     public IReadOnlyList<Cause> Causes { get; init; } = [];
-
-    /// <summary>The remark for the terminal and the data files. Reports have their own words for it.</summary>
-    public string? Note => Remark switch
-    {
-        FundingRemark.BelowCommitted => "The committed work alone costs more.",
-        FundingRemark.WithoutCommitted => "Committed work is left out too.",
-        FundingRemark.UpkeepUnpaid => "This does not pay for all the upkeep, which the cost includes.",
-        FundingRemark.Unreachable => "No level of funding can do this.",
-        FundingRemark.NotFound => "No plan was found that does this, at any level of funding.",
-        _ => null,
-    };
 }
 
 internal enum FundingRemark

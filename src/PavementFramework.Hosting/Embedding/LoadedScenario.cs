@@ -61,7 +61,10 @@ public sealed class LoadedScenario
     public Result Sweep(SweepRequest? request = null, SolveOptions? options = null) => Invariant.Run(() =>
     {
         var sweep = Sweeper.Sweep(study, request ?? new(), options ?? new());
-        return new Result(sweep.Warnings, stream => StudyJson.Write(stream, sweep), (formats, folder) => study.Reports.Write(sweep, formats, folder));
+        return new Result(
+            sweep.Warnings,
+            stream => StudyJson.Write(stream, sweep, study.Reports.Plain(study.Network.Scenario)),
+            (formats, folder) => study.Reports.Write(sweep, formats, folder));
     });
 
     /// <summary>Tests a plan against uncertainty, as <c>pavement risk</c> does.</summary>

@@ -147,11 +147,7 @@ internal sealed class Sweeper
         var unlimited = problem.With(BudgetsAt(null), targets, ObjectiveKind.MinCost);
         var enough = Solve(question.Title, unlimited, anyPlan: true);
         if (!enough.Verdict.MeetsAll)
-        {
-            var run = study.WithoutWork() with { Problem = unlimited, Replay = enough.Replay, Verdict = enough.Verdict, Solver = enough.Solver, StoppedBy = enough.StoppedBy };
-            var causes = new MissFinder(run, study.Solvers, options).Causes();
-            return question with { Remark = run.TargetsUnreachable ? FundingRemark.Unreachable : FundingRemark.NotFound, Causes = causes };
-        }
+            return OutOfReach(question, unlimited, enough);
 
         double low = 0, high = Needed(enough);
         while (high - low > Math.Max(1, Precision * high))
@@ -164,6 +160,17 @@ internal sealed class Sweeper
         }
         var best = Solve(question.Title, high, targets, enough);
         return Describe(question with { AnnualBudget = high }, best is { Verdict.MeetsAll: true } ? best : enough with { Solver = enough.Solver with { Solution = new Solution(enough.Solver.Solution.Plan) } });
+    }
+
+    private FundingCase OutOfReach(FundingCase question, Problem unlimited, AuditedPlan closest)
+    {
+        var run = study.WithoutWork() with { Problem = unlimited, Replay = closest.Replay, Verdict = closest.Verdict, Solver = closest.Solver, StoppedBy = closest.StoppedBy };
+        var causes = new MissFinder(run, study.Solvers, options).Causes();
+        return question with
+        {
+            Remark = run.TargetsUnreachable ? FundingRemark.Unreachable : FundingRemark.NotFound,
+            Causes = [.. causes.Select(cause => scenario.Targets.Any(target => target.Name == cause.Target) ? cause : cause with { Target = null })],
+        };
     }
 
     /// <summary>The least level budget, in whole units of money, that pays for a plan.</summary>

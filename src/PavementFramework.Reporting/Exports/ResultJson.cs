@@ -111,7 +111,7 @@ internal static class ResultJson
         {
             json.Object("decision", () =>
             {
-                json.Objects("cases", choices.Cases, funding => StudyJson.Case(json, funding, run.Scenario.FirstYear));
+                json.Objects("cases", choices.Cases, funding => StudyJson.Case(json, funding, run.Scenario.FirstYear, text));
                 json.Number("gainInPoints", choices.Gain?.Points);
                 json.Number("gainInMoney", choices.Gain?.RankingCost - choices.Gain?.MatchingCost);
             });

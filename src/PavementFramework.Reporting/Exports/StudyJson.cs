@@ -1,6 +1,7 @@
 using System.Text.Json;
 using PavementFramework.Engine.Auditing;
 using PavementFramework.Engine.Results;
+using PavementFramework.Reporting.Views;
 using PavementFramework.Reporting.Writing;
 
 namespace PavementFramework.Reporting.Exports;
@@ -40,10 +41,10 @@ internal static class StudyJson
         });
     });
 
-    public static void Write(Stream stream, Sweep sweep) => Json.Document(stream, indented: true, json =>
+    public static void Write(Stream stream, Sweep sweep, Display display) => Json.Document(stream, indented: true, json =>
     {
         var scenario = sweep.Network.Scenario;
-        void Each(FundingCase funding) => Case(json, funding, scenario.FirstYear);
+        void Each(FundingCase funding) => Case(json, funding, scenario.FirstYear, new ReviewText(scenario, display));
 
         CommonJson.Heading(json, scenario);
         json.WriteString("solver", sweep.Solver);
@@ -55,7 +56,7 @@ internal static class StudyJson
         CommonJson.Provenance(json, scenario, sweep.Inputs, sweep.Warnings);
     });
 
-    public static void Case(Utf8JsonWriter json, FundingCase funding, int firstYear)
+    public static void Case(Utf8JsonWriter json, FundingCase funding, int firstYear, ReviewText text)
     {
         json.WriteString("kind", funding.Kind);
         json.WriteString("title", funding.Title);
@@ -64,7 +65,7 @@ internal static class StudyJson
         json.Number("finalMeanPci", funding.Totals?[^1].MeanPci);
         json.Number("finalBacklog", funding.Totals?[^1].Backlog);
         json.Number("gap", funding.Gap);
-        json.WriteString("note", funding.Note);
+        json.WriteString("note", text.Of(funding));
         Years(json, funding.Totals ?? [], firstYear);
     }
 

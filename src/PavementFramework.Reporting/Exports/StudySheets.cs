@@ -1,4 +1,6 @@
 using PavementFramework.Engine.Results;
+using PavementFramework.Reporting.Views;
+using PavementFramework.Reporting.Writing;
 using static PavementFramework.Reporting.Exports.SheetColumn;
 
 namespace PavementFramework.Reporting.Exports;
@@ -32,8 +34,9 @@ internal static class StudySheets
         return new Sheet("Scenarios", solvers.Rows, [Of("scenario", "Scenario", i => comparison.Plans[i].Name), .. solvers.Columns.SkipLast(1)]);
     }
 
-    public static Sheet Table(Sweep sweep)
+    public static Sheet Table(Sweep sweep, Display display)
     {
+        var text = new ReviewText(sweep.Network.Scenario, display);
         FundingCase[] cases = [.. sweep.Points, .. sweep.Cases];
         return new Sheet("Funding", cases.Length,
         [
@@ -46,7 +49,7 @@ internal static class StudySheets
             Of("finalBacklog", "Final backlog", 2, i => cases[i].Totals?[^1].Backlog),
             Of("belowCritical", "Sections below critical", 0, i => cases[i].Totals?[^1].BelowCritical),
             Of("gap", "Gap", 8, i => cases[i].Gap),
-            Of("note", "Note", i => cases[i].Note),
+            Of("note", "Note", i => text.Of(cases[i])),
         ]);
     }
 }

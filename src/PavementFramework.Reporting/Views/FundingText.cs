@@ -62,7 +62,5 @@ internal sealed class FundingText(Scenario scenario, IReadOnlyList<FundingCase> 
             .Build();
     }
 
-    public string? Remark(FundingCase funding) => funding.Remark is { } remark
-        ? string.Join(' ', [display.Say($"case.remark.{remark.Word()}"), .. funding.Causes.Select(new ReviewText(scenario, display).Of)])
-        : null;
+    private string? Remark(FundingCase funding) => new ReviewText(scenario, display).Of(funding);
 }

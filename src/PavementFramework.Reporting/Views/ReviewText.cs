@@ -22,6 +22,10 @@ internal sealed class ReviewText(Scenario scenario, Display display)
         objection.Examples,
     });
 
+    /// <summary>The remark on a funding case, with its causes; null if it has none.</summary>
+    public string? Of(FundingCase funding) =>
+        funding.Remark is { } remark ? string.Join(' ', [display.Say($"case.remark.{remark.Word()}"), .. funding.Causes.Select(Of)]) : null;
+
     public string Of(Cause cause)
     {
         // Rounded up, so that the amount printed is enough.

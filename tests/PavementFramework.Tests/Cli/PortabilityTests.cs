@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 using System.Text.RegularExpressions;
-using PavementFramework.Hosting.Planning;
+using PavementFramework.Hosting;
 using PavementFramework.Plugins.Optimal;
 using PavementFramework.TestKit;
 

@@ -65,6 +65,72 @@ public sealed class ReviewTests : IDisposable
     }
 
     [Fact]
+    public void A_commitment_that_rules_out_even_a_brief_cure_is_named()
+    {
+        string scenario = workspace.Scenario("""
+            "treatments": {
+              "overlay": { "match": { "id": "A" } },
+              "patch": { "type": "reset", "pci": 60, "unitCost": 1, "lockYears": 3 },
+              "seal": { "type": "jump", "b": 1, "unitCost": 1, "lockYears": 1 }
+            },
+            "committed": [{ "section": "B", "year": 2030, "treatment": "seal" }], "targets": { "t": { "minSectionPci": 57 } }
+            """, "id,area,pci\nA,100,90\nB,100,55\n");
+
+        workspace.Run("run", scenario);
+
+        Assert.Equal(["commitment"], Each("causes", "kind"));
+    }
+
+    /// <summary>In 2031 the section is at 28, and the mean of its project at 82.</summary>
+    [Theory]
+    [InlineData(50, "projects.file")]
+    [InlineData(20, "treatments.overlay.maxPci")]
+    public void A_window_that_shuts_out_a_project_gives_its_mean(int maxPci, string setting)
+    {
+        string scenario = workspace.Scenario($$"""
+            {{Floor}}, "treatments": { "overlay": { "maxPci": {{maxPci}} } }, "projects": { "groupBy": "street" }, "budget": { "annual": 1e6 }
+            """, "id,area,pci,street\nA,900,90,Oak\nC,100,30,Oak\n");
+
+        workspace.Run("run", scenario);
+
+        Assert.Equal([setting], Each("causes", "setting"));
+        Assert.Contains("its project's mean PCI of 82.0 lies outside", Each("causes", "message").Single());
+    }
+
+    /// <summary>The money renews one section. Renewing A, for the target, gives an average of 56; renewing B gives 86.</summary>
+    [Theory]
+    [InlineData(97, true)]
+    [InlineData(90, false)]
+    public void Condition_given_up_is_an_objection_if_the_target_is_still_missed(int floor, bool objects)
+    {
+        string scenario = workspace.Scenario($$"""
+            "solver": "optimal", "budget": { "annual": { "2030": 3000, "2031": 0, "2032": 0 } }, "targets": { "t": { "match": { "id": "A" }, "minSectionPci": {{floor}} } }
+            """, "id,area,pci\nA,300,80\nB,300,20\n");
+
+        workspace.Run("run", scenario);
+
+        Assert.Equal(56, (double)workspace.Result["averagePci"], 9);
+        Assert.Equal(objects, Each("objections", "message").Any(text => text.Contains("an average PCI of 86, which is 30.0 points more")));
+    }
+
+    [Theory]
+    [InlineData("A", 1, "targets", "Cap the failed area")]
+    [InlineData("B", 1, "targets.t.maxShareBelow", "allows this")]
+    [InlineData("B", 0, "targets.t.maxShareBelow", "is missed from 2030")]
+    public void Abandoned_sections_name_the_cap_that_covers_them(string covered, double share, string setting, string advice)
+    {
+        string scenario = workspace.Scenario($$"""
+            "upkeep": { "unitCost": 0.1 }, "budget": { "annual": 500 },
+            "targets": { "t": { "match": { "id": "{{covered}}" }, "maxShareBelow": { "pci": 25, "share": {{share}} } } }
+            """, "id,area,pci\nA,300,80\nB,300,20\n");
+
+        workspace.Run("run", scenario);
+
+        Assert.Equal([setting], Each("objections", "setting"));
+        Assert.Contains(advice, Each("objections", "message").Single());
+    }
+
+    [Fact]
     public void A_lock_that_a_commitment_starts_names_the_commitment_too()
     {
         Run($$"""
@@ -98,7 +164,7 @@ public sealed class ReviewTests : IDisposable
     [InlineData("low-edge", """
         "objective": "min-cost", "economics": { "discountRate": 0.04 }, "treatments": { "overlay": { "minPci": 40 } }, "targets": { "t": { "minSectionPci": 39 } }
         """, "treatments.overlay.unitCost=[[40,30],[60,5]]")]
-    [InlineData("high-edge", """ "treatments": { "overlay": { "maxPci": 60, "lockYears": 20 } }, "inventory": { "columns": { "pci": { "value": 70 } } } """, "treatments.overlay.maxPci=20")]
+    [InlineData("high-edge", """ "treatments": { "overlay": { "maxPci": 70, "lockYears": 20 } }, "inventory": { "columns": { "pci": { "value": 76 } } } """, "treatments.overlay.maxPci=60")]
     [InlineData("abandoned", """ "inventory": { "columns": { "pci": { "value": 20 } } }, "objective": "min-cost" """, "targets.t.maxShareBelow={\"pci\":25,\"share\":0}")]
     [InlineData("tiny-jobs", """ "treatments": { "overlay": { "lockYears": 20 } } """, "projects.form={}")]
     [InlineData("repeated-work", """ "treatments": { "overlay": { "lockYears": 1 } } """, "treatments.overlay.lockYears=5")]

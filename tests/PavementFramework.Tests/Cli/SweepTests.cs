@@ -47,6 +47,19 @@ public sealed class SweepTests : IDisposable
     }
 
     [Theory]
+    [InlineData(""" "closed": [{ "years": [2030, 2031, 2032] }] """, "It fails first in 2032. Section C needs overlay in 2032, when it is closed")]
+    [InlineData("""
+        "budget": { "categories": { "heavy": { "annual": 2000 } } }, "treatments": { "overlay": { "category": "heavy" } }
+        """, "1,000 more under budget.categories.heavy.annual")]
+    public void A_goal_out_of_reach_names_what_is_in_its_way(string members, string cause)
+    {
+        var outcome = workspace.Run("sweep", workspace.Scenario(members), "--solver", "optimal", "--clear-backlog", "--format", "json,md,csv");
+
+        Assert.Contains(cause, string.Join(' ', outcome.Out.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries)));
+        Assert.All(["sweep.json", "sweep.md", "sweep.csv"], name => Assert.Contains(cause, File.ReadAllText(Path.Combine(workspace.Out, name))));
+    }
+
+    [Theory]
     [InlineData("--budgets", "1,000,000", "Commas part the budgets")]
     [InlineData("--points", "1", "from 2 to")]
     [InlineData("--reach-pci", "120", "from 0 to 100")]

@@ -7,10 +7,11 @@ using PavementFramework.Engine.Scenarios;
 using PavementFramework.Engine.Sections;
 using PavementFramework.Engine.Simulation;
 using PavementFramework.Engine.Solving;
+using PavementFramework.Hosting.Planning;
 using PavementFramework.Hosting.Plugins;
 using PavementFramework.Reporting;
 
-namespace PavementFramework.Hosting.Planning;
+namespace PavementFramework.Hosting;
 
 /// <summary>
 /// Most of a small run is spent loading and compiling code that runs once. A rehearsal does that for the later
