@@ -41,18 +41,33 @@ public sealed class OptimalTests : IDisposable
     }
 
     [Theory]
-    [InlineData("building the graphs")]
-    [InlineData("pricing, round 3")]
-    [InlineData("settling")]
-    public void An_interrupt_yields_a_valid_plan_no_worse_than_the_ranking(string activity)
+    [InlineData("building the graphs", 200)]
+    [InlineData("pricing, round 3", 200)]
+    [InlineData("settling", 200)]
+    [InlineData("pricing, round 3", 2100)]
+    public void An_interrupt_yields_a_valid_plan_no_worse_than_the_ranking(string activity, int sections)
     {
-        var study = Workspace.Load(SyntheticNetwork.Write(workspace.Folder, 200, 8, "max-condition"));
+        var study = Workspace.Load(SyntheticNetwork.Write(workspace.Folder, sections, 8, "max-condition"));
         using var interrupt = new CancellationTokenSource();
 
         var run = study.Run(new SolveOptions { Interrupt = interrupt.Token, Progress = (what, _) => { if (what.Contains(activity)) interrupt.Cancel(); } });
 
         Assert.Equal(StopReason.Interrupt, run.StoppedBy);
         Assert.True(run.Verdict.Objective >= study.Run(new SolveOptions { Solver = "benefit-cost" }).Verdict.Objective);
+    }
+
+    [Theory]
+    [InlineData(200, "0.01", true)]
+    [InlineData(2100, "0.01", false)]
+    [InlineData(2100, "0", true)]
+    public void Only_a_large_network_within_its_gap_is_spared_the_starting_plan(int sections, string gap, bool asks)
+    {
+        var study = Workspace.Load(SyntheticNetwork.Write(workspace.Folder, sections, 5, "max-condition"), [.. Quick, $"solvers.quick.gap={gap}"]);
+        var context = new Watching(study.Problem);
+
+        study.Solvers.Default.Plugin.Solve(study.Problem, context);
+
+        Assert.Equal(asks, context.WasAsked);
     }
 
     [Fact]
@@ -129,5 +144,24 @@ public sealed class OptimalTests : IDisposable
         Assert.True(missed.TargetsUnreachable);
         Assert.Equal([0], missed.Verdict.Targets.Where(t => !t.IsMet).Select(t => t.Year));
         Assert.InRange(missed.Verdict.Objective / met.Bound.Value, 1, 1.01);
+    }
+
+    private sealed class Watching(IProblem problem) : ISolveContext
+    {
+        public bool WasAsked { get; private set; }
+
+        public CancellationToken Stopping => CancellationToken.None;
+
+        public bool AnyPlanWillDo => false;
+
+        public Plan StartingPlan()
+        {
+            WasAsked = true;
+            return problem.NewPlan();
+        }
+
+        public void Report(string activity, double? gap = null)
+        {
+        }
     }
 }

@@ -27,7 +27,7 @@ internal static class PciCommand
             var (terminal, output) = (context.Terminal, UserPath.Full(parsed.GetRequiredValue(folder)));
             (string Key, string? Value)[] given = [("family", parsed.GetValue(family)), ("units", parsed.GetValue(units)), ("tables", parsed.GetValue(tables))];
             var settings = given.Where(x => x.Value is not null).Select(x => $"{x.Key}={JsonText.Of(x.Value!)}").Concat(parsed.GetValue(merge) ? ["mergeSeverities=true"] : []);
-            OutputSet.CheckFree([Path.Combine(output, PciCalculator.Samples), Path.Combine(output, PciCalculator.Sections)]);
+            OutputSet.CheckFree(PciCalculator.Files.Select(name => Path.Combine(output, name)));
             terminal.Progress("reading the distresses");
             var (survey, spec) = context.Service<PciCalculator>().Read(UserPath.Full(parsed.GetRequiredValue(file)), [.. settings, .. parsed.GetValue(set) ?? []], context.Interrupt);
             var shown = Chosen(survey, parsed.GetValue(section), parsed.GetValue(sample));

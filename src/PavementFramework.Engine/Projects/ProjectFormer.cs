@@ -20,14 +20,14 @@ internal sealed class ProjectFormer
     private readonly Forming forming;
     private readonly BoundSection[] sections;
 
-    // A forest of sections. Each root holds its project's area and range of PCI.
-    private readonly int[] parent;
+    // Each root holds its project's area and range of PCI.
+    private readonly Forest projects;
     private readonly (double Area, double Lowest, double Highest)[] extent;
 
     private ProjectFormer(Scenario scenario, Forming forming)
     {
         (this.scenario, this.forming, sections) = (scenario, forming, new SectionBinder(scenario, []).BindAll());
-        parent = [.. Enumerable.Range(0, sections.Length)];
+        projects = new Forest(sections.Length);
         extent = [.. sections.Select((section, s) => (scenario.Sections.Areas[s], section.Start.Pci, section.Start.Pci))];
     }
 
@@ -55,7 +55,7 @@ internal sealed class ProjectFormer
         var neighbours = new Neighbours(table, section => former.sections[section].Start.Pci);
         foreach (var touching in Chunks.Select([.. former.Alike(free).Where(alike => alike.Length > 1)], 256, alike => neighbours.Among(alike).ToList()))
             former.Join(touching);
-        return new ProjectNames(table).Of([.. free.GroupBy(former.Root).Select(project => project.ToArray())], given);
+        return new ProjectNames(table).Of([.. free.GroupBy(former.projects.Root).Select(project => project.ToArray())], given);
     }
 
     private static Field? BranchOf(SectionTable table) => table.Find(FieldNames.Branch) ?? table.Find(FieldNames.Name);
@@ -86,20 +86,13 @@ internal sealed class ProjectFormer
         double Difference((int A, int B) pair) => Math.Abs(sections[pair.A].Start.Pci - sections[pair.B].Start.Pci);
         foreach (var pair in touching.OrderBy(Difference).ThenBy(pair => pair))
         {
-            var (a, b) = (Root(pair.A), Root(pair.B));
+            var (a, b) = (projects.Root(pair.A), projects.Root(pair.B));
             double area = extent[a].Area + extent[b].Area;
             double lowest = Math.Min(extent[a].Lowest, extent[b].Lowest), highest = Math.Max(extent[a].Highest, extent[b].Highest);
             if (a == b || area > forming.MaxArea * (1 + 1e-12) || highest - lowest > forming.MaxSpread + Pci.Tolerance)
                 continue;
-            parent[b] = a;
+            projects.Join(a, b);
             extent[a] = (area, lowest, highest);
         }
-    }
-
-    private int Root(int section)
-    {
-        while (parent[section] != section)
-            section = parent[section] = parent[parent[section]];
-        return section;
     }
 }

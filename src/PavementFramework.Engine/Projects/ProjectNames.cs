@@ -57,15 +57,12 @@ internal sealed class ProjectNames(SectionTable table)
         if (sections.Length == 1 || from is null || to is null)
             return StretchOf(sections);
 
-        var pieces = sections.Select(section => new List<int> { section }).ToList();
+        var places = sections.Index().ToDictionary(member => member.Item, member => member.Index);
+        var pieces = new Forest(sections.Length);
         foreach (var (a, b) in new Neighbours(table, _ => 0).Among(sections))
-        {
-            var (kept, joined) = (pieces.Find(piece => piece.Contains(a))!, pieces.Find(piece => piece.Contains(b))!);
-            if (kept != joined && pieces.Remove(joined))
-                kept.AddRange(joined);
-        }
+            pieces.Join(places[a], places[b]);
 
-        var parts = pieces.ConvertAll(piece => StretchOf([.. piece.Order()]));
+        var parts = sections.GroupBy(section => pieces.Root(places[section])).Select(piece => StretchOf([.. piece.Order()])).ToList();
         string Listed(Func<Stretch, string?> end) => string.Join("; ", parts.Select(part => end(part) ?? "-"));
         return parts is [var whole] ? whole : StretchOf(sections) with { From = Listed(part => part.From), To = Listed(part => part.To) };
     }

@@ -11,7 +11,9 @@ namespace PavementFramework.Hosting.Planning;
 /// <summary>Works out PCIs from a file of distresses, and writes them.</summary>
 internal sealed class PciCalculator(ProgramFolder program)
 {
-    public const string Samples = "samples.csv", Sections = "sections.csv", Skipped = "skipped.csv";
+    private const string Samples = "samples.csv", Sections = "sections.csv", Skipped = "skipped.csv";
+
+    public static IReadOnlyList<string> Files { get; } = [Samples, Sections, Skipped];
 
     /// <param name="file">The file's full path.</param>
     /// <param name="overrides">The settings of <c>inventory.distresses</c>, as for <c>--set</c>.</param>
@@ -29,7 +31,7 @@ internal sealed class PciCalculator(ProgramFolder program)
     public static IReadOnlyList<string> Write(DistressSurvey survey, string folder)
     {
         using var files = new OutputSet(folder);
-        if (survey.Files.FirstOrDefault(file => new[] { Samples, Sections, Skipped }.Any(name => files.PathOf(name).Equals(file, StringComparison.OrdinalIgnoreCase))) is { } input)
+        if (survey.Files.FirstOrDefault(file => Files.Any(name => files.PathOf(name).Equals(file, StringComparison.OrdinalIgnoreCase))) is { } input)
             throw new InputException(input, "the results would replace this file. Choose another folder with --out.");
         files.AddMeanwhile(Samples, stream => CsvExport.Write(stream, SampleSheet(survey)));
         files.Add(Sections, stream => CsvExport.Write(stream, SectionSheet(survey)));

@@ -88,6 +88,12 @@ internal sealed class Sweeper
         return cases;
     }
 
+    /// <summary>A solver that ends within a gap of its bound may pass over its start. More money must not then show a worse plan.</summary>
+    private static AuditedPlan? NoWorseThan(AuditedPlan? poorer, AuditedPlan? plan) =>
+        poorer is { Verdict.MeetsAll: true } && plan is { Verdict.MeetsAll: true, Solver.Solution.Bound: { } bound } && poorer.Verdict.Objective > plan.Verdict.Objective
+            ? poorer with { Solver = plan.Solver with { Solution = SolverRunner.Revised(plan.Solver.Solution, poorer.Solver.Solution.Plan, bound) } }
+            : plan;
+
     private FundingCase Current => new()
     {
         Kind = "current",
@@ -102,8 +108,8 @@ internal sealed class Sweeper
         {
             var point = new FundingCase { Kind = "level", Title = $"{level:N0} a year", AnnualBudget = level };
 
-            // A plan for less money is valid for more, so it is a good start, and more money never gives a worse plan.
-            var plan = Solve(point.Title, level, scenario.Targets, options.TimeLimit is null ? poorer : null);
+            // A plan for less money is valid for more, so it is a good start.
+            var plan = NoWorseThan(poorer, Solve(point.Title, level, scenario.Targets, options.TimeLimit is null ? poorer : null));
             poorer = plan ?? poorer;
             yield return plan is null ? point with { Remark = FundingRemark.BelowCommitted } : Describe(point, plan);
         }

@@ -187,6 +187,17 @@ public sealed class PciTests : IDisposable
     private static string Unit(string id, int sample, double size, string findings) =>
         string.Concat(findings.Split(';').Select(finding => FormattableString.Invariant($"{id},{sample},{size},{finding.Replace(' ', ',')}\n")));
 
+    [Theory]
+    [InlineData("samples.csv")]
+    [InlineData("sections.csv")]
+    [InlineData("skipped.csv")]
+    public void A_locked_output_is_found_before_the_survey_is_read(string name)
+    {
+        using var excel = new FileStream(workspace.Write($"out/{name}", "old"), FileMode.Open, FileAccess.ReadWrite, FileShare.None);
+
+        Assert.Contains("open in Excel", Pci("").Error);
+    }
+
     private Outcome Pci(string survey, params string[] options) => Workspace.Pavement(["pci", workspace.Write("survey.csv", survey), "--out", workspace.Out, .. options]);
 
     private double Number(string file, string column, int row = 1)

@@ -36,6 +36,19 @@ public sealed class SweepTests : IDisposable
         Assert.All(points, p => Assert.Equal(Workspace.Load(scenario, $"budget.annual={p.AnnualBudget}").Run(new SolveOptions()).Verdict.AveragePci, p.Verdict.AveragePci, 1e-9));
     }
 
+    /// <summary>The steps are worth less than the gap, on a network so large that the solver does not look at its starting plan.</summary>
+    [Fact]
+    public void More_money_never_gives_a_worse_plan()
+    {
+        var study = Workspace.Load(SyntheticNetwork.Write(workspace.Folder, 2100, 5, "max-condition"), """solvers.optimal={ "type": "optimal", "gap": 0.01 }""");
+        double[] levels = [.. Enumerable.Range(0, 8).Select(step => study.Network.Scenario.OverallBudget.Annual[0] + 200 * step)];
+
+        var points = Sweeper.Sweep(study, new SweepRequest { Budgets = levels }, new SolveOptions { Solver = "optimal" }).Points;
+
+        Assert.Equal(points.Select(p => p.Verdict.Objective).Order(), points.Select(p => p.Verdict.Objective));
+        Assert.All(points, p => Assert.InRange(p.Gap.Value, 0, 0.01));
+    }
+
     [Fact]
     public void The_customary_set_is_four_cases_and_a_goal_out_of_reach_is_said_to_be()
     {
