@@ -27,9 +27,16 @@ internal sealed class PriceAndSettle(OptimalSettings settings, LinearForm form, 
         findings.Offer(Dealer.DealWithin(findings.Goal, relaxation, dealt, context.Stopping));
         if (findings.Best is null)
             findings.Offer(known.Value);
-        Settle(findings, relaxation, dealt, known);
-        if (findings.Gap > settings.Gap)
-            findings.Offer(known.Value);
+        try
+        {
+            Settle(findings, relaxation, dealt, known);
+        }
+        finally
+        {
+            // A stopped search, too, must not be much worse than the plan that it was spared.
+            if (findings.Gap > settings.Gap)
+                findings.Offer(known.Value);
+        }
     }
 
     public Assignment? SearchAll(Goal goal, double? mostShortfall, Assignment known)

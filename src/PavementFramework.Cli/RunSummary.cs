@@ -22,8 +22,8 @@ internal static class RunSummary
         if (scenario.Sources.Count > 0)
             terminal.Line($"Paid by {string.Join("; ", scenario.Sources.Select((name, s) => $"{name} {Money(run.Replay.Totals.Sum(t => t.BySource[s]))}"))}.");
         terminal.Line($"Average PCI {verdict.AveragePci:0.000}; final mean PCI {run.Replay.Totals[^1].MeanPci:0.000}.");
-        if (run.Firmness is { } firmness)
-            terminal.Line($"By estimate, {100 * (1 - firmness.MarginalShare):0}% of the first year's money is in firm jobs, and the rest in marginal ones.");
+        if (run.Firmness is { } firmness && Math.Round(100 * firmness.MarginalShare) is var marginal)
+            terminal.Line($"By estimate, {100 - marginal:0}% of the first year's money is in firm jobs, and {marginal:0}% in marginal ones.");
 
         if (run.Continuity is { } continuity)
             terminal.Line($"Against the previous plan, {Kept(continuity.KeptShare, continuity.Changes)}");
@@ -36,7 +36,14 @@ internal static class RunSummary
         if (!verdict.PaysUpkeep)
             terminal.Line($"The budgets do not also pay for the upkeep, which needs {Money(verdict.ExtraMoney.Sum())} more.");
         List(terminal, "Why:", [.. run.Causes.Select(review.Of)]);
+        if (run.Choices is null && run.Causes.Any(cause => cause is { Kind: CauseKind.Money, Setting: "budget.annual" }))
+            terminal.Line("  For the least amount that would do in every year, run with --decision.");
         List(terminal, "An engineer may object:", [.. run.Objections.Select(objection => $"{review.Heading(objection)}. {review.Of(objection)}")]);
+        if (run.Choices is { } choices)
+        {
+            terminal.Line();
+            FundingSummary.Print(terminal, choices.Cases, review);
+        }
     }
 
     public static void PrintHeading(Terminal terminal, Run run)

@@ -29,17 +29,19 @@ internal sealed class Cutter
     private readonly Knapsack knapsack;
     private readonly DualSimplex simplex;
     private readonly Shortlist list;
+    private readonly CancellationToken stopping;
 
-    private Cutter(Knapsack knapsack)
+    private Cutter(Knapsack knapsack, CancellationToken stopping)
     {
-        (this.knapsack, list) = (knapsack, new Shortlist(knapsack));
+        stopping.ThrowIfCancellationRequested();
+        (this.knapsack, this.stopping, list) = (knapsack, stopping, new Shortlist(knapsack));
         simplex = new DualSimplex(knapsack, list);
         simplex.Load(new Snapshot([.. Enumerable.Range(0, knapsack.First[^1])], [], []));
         simplex.Solve(knapsack.Ceiling, MostSteps);
     }
 
     /// <summary>The knapsack with the cuts that its best mix presses on. One with amounts that need not be whole gets none.</summary>
-    public static Knapsack Tighten(Knapsack plain)
+    public static Knapsack Tighten(Knapsack plain, CancellationToken stopping)
     {
         if (plain.Rows == 0 || Enumerable.Range(0, plain.Choosers).Any(plain.IsContinuous))
             return plain;
@@ -47,7 +49,7 @@ internal sealed class Cutter
         List<Cut> cuts = [];
         for (int round = 0; ; round++)
         {
-            var cutter = new Cutter(plain.With(cuts));
+            var cutter = new Cutter(plain.With(cuts), stopping);
             var priced = cuts.Select((cut, c) => (Cut: cut, Price: cutter.Price(plain.Rows + c))).Where(cut => cut.Price > 0);
             cuts = [.. priced.OrderByDescending(cut => cut.Price).Take(MostCuts).Select(cut => cut.Cut)];
             List<Cut> found = round < Rounds ? [.. cutter.Find().Take(CutsPerRound)] : [];
@@ -87,6 +89,7 @@ internal sealed class Cutter
     /// <summary>The best cut of one sum of the rows. The steps tried are about the size of a split unit's change.</summary>
     private (Cut? Cut, double Depth) Deepest(double[] weights, int[] split)
     {
+        stopping.ThrowIfCancellationRequested();
         var basis = simplex.Basis;
         double[] negative = Array.ConvertAll(weights, weight => Math.Max(0, -weight));
         var sum = new RowSum(Changes(weights), Basis.Dot(weights, basis.Room), Changes(negative), Basis.Dot(negative, basis.Room));

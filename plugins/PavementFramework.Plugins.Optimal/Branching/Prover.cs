@@ -65,7 +65,7 @@ internal sealed class Prover(Findings findings, Group[] groups, ColumnPool pool,
 
     private void StartAgainWithCuts()
     {
-        var (old, cut) = (tree!, Cutter.Tighten(uncut!));
+        var (old, cut) = (tree!, Cutter.Tighten(uncut!, stopping));
         if (cut.Rows > uncut!.Rows)
         {
             (tree, spentEarlier) = (new Tree(cut, ValueOf), old.Spent);

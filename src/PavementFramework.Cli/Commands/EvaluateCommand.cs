@@ -24,7 +24,7 @@ internal static class EvaluateCommand
                 context.Terminal.Warn([$"{Path.GetFileName(file)} is the plan being evaluated, so it is left as it is. Use another --out for a copy with new costs."]);
             }
             var study = options.Load(parsed);
-            return options.Deliver(study, study.Review(study.Evaluate(file, context.Interrupt), new()), (formats, folder));
+            return options.Deliver(study, study.Review(study.Evaluate(file, context.Interrupt), new() { Interrupt = context.Interrupt }), (formats, folder));
         });
         return command;
     }

@@ -4,7 +4,6 @@ using PavementFramework.Engine.Results;
 using PavementFramework.Hosting;
 using PavementFramework.Hosting.Planning;
 using PavementFramework.Reporting.Views;
-using PavementFramework.Reporting.Writing;
 
 namespace PavementFramework.Cli.Commands;
 
@@ -44,13 +43,9 @@ internal static class SweepCommand
             context.Terminal.Warn(sweep.Warnings.Except(study.Inputs.Warnings));
             context.Terminal.Line(study.Network.Scenario.Name);
             context.Terminal.Line();
-            context.Terminal.Table(["Funding", "Annual budget", "Total cost", "Average PCI", "Final PCI", "Final backlog", "Targets", "Gap"], sweep.Points.Concat(sweep.Cases).Select(Row));
-            foreach (string remark in Remarks(sweep, study.Reports.Plain(study.Network.Scenario)))
-            {
-                context.Terminal.Line();
-                context.Terminal.Line(remark);
-            }
-
+            FundingSummary.Print(context.Terminal, [.. sweep.Points, .. sweep.Cases], new ReviewText(study.Network.Scenario, study.Reports.Plain(study.Network.Scenario)));
+            foreach (string note in Notes(sweep))
+                context.Terminal.Line(note);
             RunSummary.PrintFiles(context.Terminal, files);
             return sweep.StoppedBy == StopReason.Interrupt ? ExitCode.Interrupted : sweep.Cases.Any(c => c.Verdict is null) ? ExitCode.Missed : ExitCode.Done;
         });
@@ -62,28 +57,11 @@ internal static class SweepCommand
         ? amount
         : throw new InputException("--budgets", $"'{text}' is not an amount. Commas part the budgets, so write them as 500000,1000000.");
 
-    private static string[] Row(FundingCase funding) => funding is { Verdict: { } verdict, Totals: { } totals }
-        ?
-        [
-            funding.Kind == "level" ? "Level" : funding.Title,
-            funding.AnnualBudget is { } budget ? $"{budget:N0}" : "-",
-            $"{verdict.TotalCost:N0}",
-            $"{verdict.AveragePci:0.00}",
-            $"{totals[^1].MeanPci:0.00}",
-            $"{totals[^1].Backlog:N0}",
-            RunSummary.Targets(verdict),
-            funding.Gap is { } gap ? Figures.Percent(gap) : "-",
-        ]
-        : [funding.Title, "no plan"];
-
-    private static IEnumerable<string> Remarks(Sweep sweep, Display display)
+    private static IEnumerable<string> Notes(Sweep sweep)
     {
-        var text = new ReviewText(sweep.Network.Scenario, display);
-        foreach (var alike in sweep.Points.Concat(sweep.Cases).Where(funding => funding.Remark is not null).GroupBy(text.Of))
-            yield return $"{string.Join("; ", alike.Select(funding => funding.Title))}: {alike.Key}";
         if (sweep.Points.Any(point => point.Verdict?.Shortfall > 0))
             yield return "A level that misses the targets comes as near to them as it can, which may lower its PCI.";
-        if (sweep.Network.Scenario.Budgets.Where(budget => !budget.IsOverall).Select(budget => budget.Path).ToList() is [_, ..] caps)
+        if (sweep.Points.Count > 0 && sweep.Network.Scenario.Budgets.Where(budget => budget.CapsAPart).Select(budget => budget.Path).ToList() is [_, ..] caps)
             yield return $"These stay as they are at each level, so a higher one may leave money unspent: {string.Join(", ", caps)}.";
     }
 }

@@ -1,3 +1,5 @@
+using PavementFramework.Engine.Auditing;
+
 namespace PavementFramework.Engine.Results;
 
 internal enum ObjectionKind
@@ -30,8 +32,11 @@ internal sealed record Objection(ObjectionKind Kind, string Setting)
 
     public double Pci { get; init; }
 
-    /// <summary>The points of average PCI that the plan gives up.</summary>
-    public double Points { get; init; }
+    /// <summary>The points of PCI that the plan gives up: on average, and in the last year.</summary>
+    public (double Average, double Final) Points { get; init; }
+
+    /// <summary>How a plan that sought no targets would stand against some of them.</summary>
+    public IReadOnlyList<TargetYear> Reached { get; init; } = [];
 
     public int? Treatment { get; init; }
 

@@ -47,10 +47,12 @@ internal sealed class FirmnessRater
         }
     }
 
-    public static Firmness Rate(Run run)
+    /// <param name="run">The plan.</param>
+    /// <param name="rowPrices">A solver's prices for the run's problem; empty if there are none.</param>
+    public static Firmness Rate(Run run, IReadOnlyList<double> rowPrices)
     {
         Job[] jobs = [.. Job.In(run.Network, run.Replay.Work.TakeWhile(item => item.Year < Firmness.Years)).DistinctBy(job => (job.Unit, job.Year))];
-        var solverPrices = run.Solver?.Solution.RowPrices is { Count: > 0 } given ? given : null;
+        var solverPrices = rowPrices.Count > 0 ? rowPrices : null;
         var rater = new FirmnessRater(run, solverPrices ?? CutOffPrices.Of(run));
         var standings = Chunks.Map(jobs.Length, 64, (first, end) => Array.ConvertAll(jobs[first..end], rater.Rate)).SelectMany(part => part).ToList();
 

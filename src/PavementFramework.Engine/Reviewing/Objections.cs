@@ -18,13 +18,14 @@ internal sealed class Objections
     /// <summary>A treatment with less of the money than this is not worth an objection.</summary>
     private const double LeastShare = 0.05;
 
-    /// <summary>A branch larger than this, in m2, is normally worked on in phases. It is about 2 km of street.</summary>
-    private const double ShortStreet = 20_000;
-
     /// <summary>The last years are piled up if they spend this many times what the earlier ones do, in real terms.</summary>
     private const double Piled = 2;
+
     /// <summary>A year is given over to a treatment that takes this share of it, and under half that share of the whole plan.</summary>
     private const double GivenOver = 0.8;
+
+    /// <summary>A cap on the area below a PCI this many points above failure is still a cap on failed pavement.</summary>
+    private const double NearFailed = 15;
 
     private const int MostExamples = 3;
 
@@ -75,7 +76,7 @@ internal sealed class Objections
             review.Abandoned(),
             review.TinyJobs(),
             review.RepeatedWork(),
-            review.RepeatedStreets(),
+            review.RepeatedStreet(),
             review.MoneyPiled(),
             review.MoneyLeft(),
             review.OneTreatment(),
@@ -83,9 +84,6 @@ internal sealed class Objections
         ];
         return [.. found.OfType<Objection>()];
     }
-
-    /// <summary>A bit for each year that is the first of three running with work.</summary>
-    private static UInt128 ThreeRunning(UInt128 years) => years & years >> 1 & years >> 2;
 
     private double CriticalPci(int unit) => run.Network.Sections[run.Network.SectionsOf(unit)[0]].CriticalPci;
 
@@ -121,7 +119,10 @@ internal sealed class Objections
         if (left.Length == 0)
             return null;
 
-        var cap = scenario.Targets.FirstOrDefault(target => target is { Kind: TargetKind.MaxShareBelow, Index: null } && target.Threshold >= failed && left.All(target.Selector.Test(scenario.Sections)));
+        var cap = scenario.Targets
+            .Where(target => target is { Kind: TargetKind.MaxShareBelow, Index: null } && target.Threshold >= failed && target.Threshold <= failed + NearFailed)
+            .Where(target => left.All(target.Selector.Test(scenario.Sections)))
+            .MinBy(target => target.Threshold);
         return new(ObjectionKind.Abandoned, cap?.Path ?? (scenario.Upkeep is null ? "upkeep" : "targets"))
         {
             Year = run.Verdict.Targets.Where(check => check.Target == cap && !check.IsMet).Min(check => (int?)check.Year),
@@ -151,30 +152,13 @@ internal sealed class Objections
         };
     }
 
-    private Objection? RepeatedStreets()
-    {
-        if ((scenario.Sections.Find(FieldNames.Branch) ?? scenario.Sections.Find(FieldNames.Name)) is not { } branch)
-            return null;
-
-        var streets = new Dictionary<string, (UInt128 Years, double Area, int Section)>(StringComparer.OrdinalIgnoreCase);
-        for (int s = 0; s < scenario.Sections.Count; s++)
+    private Objection? RepeatedStreet() => RepeatedStreets.In(run.Network, worked) is [_, ..] streets
+        ? new(ObjectionKind.RepeatedStreet, scenario.FormsProjects ? "projects.form.maxSpread" : "projects.form")
         {
-            if (branch.Text(s) is { } name)
-            {
-                var street = streets.GetValueOrDefault(name);
-                streets[name] = (street.Years | worked[run.Network.UnitOf(s)], street.Area + scenario.Sections.Areas[s], s);
-            }
+            Count = streets.Count,
+            Examples = [.. streets.Take(MostExamples).Select(street => $"{street.Name} ({scenario.FirstYear + street.Year}-{scenario.FirstYear + street.Year + 2})")],
         }
-
-        var names = scenario.Sections.Find(FieldNames.Name);
-        var repeated = streets.Where(street => street.Value.Area <= ShortStreet && ThreeRunning(street.Value.Years) != 0).ToList();
-        int From(UInt128 years) => scenario.FirstYear + (int)UInt128.TrailingZeroCount(ThreeRunning(years));
-        return repeated.Count == 0 ? null : new(ObjectionKind.RepeatedStreet, scenario.FormsProjects ? "projects.form.maxSpread" : "projects.form")
-        {
-            Count = repeated.Count,
-            Examples = [.. repeated.Take(MostExamples).Select(street => $"{names?.Text(street.Value.Section) ?? street.Key} (from {From(street.Value.Years)})")],
-        };
-    }
+        : null;
 
     private Objection? MoneyPiled()
     {

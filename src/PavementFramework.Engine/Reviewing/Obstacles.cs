@@ -2,6 +2,7 @@ using PavementFramework.Engine.Auditing;
 using PavementFramework.Engine.Explaining;
 using PavementFramework.Engine.Results;
 using PavementFramework.Engine.Scenarios;
+using PavementFramework.Engine.Sections;
 using PavementFramework.Engine.Simulation;
 
 namespace PavementFramework.Engine.Reviewing;
@@ -29,7 +30,6 @@ internal sealed class Obstacles(Network network, Replay closest)
 
     private static Cause CauseOf(Refusal refusal, TreatmentRule rule, double pci, double mean) => refusal switch
     {
-        Refusal.Locked => new(CauseKind.Lock, "lockYears"),
         Refusal.Window when rule.WindowAdmits(pci) => new(CauseKind.Window, "projects.file"),
         Refusal.Window => new(CauseKind.Window, $"treatments.{rule.Name}.{(mean < rule.MinPci ? "minPci" : "maxPci")}"),
         Refusal.Closed => new(CauseKind.Closure, "closed"),
@@ -56,6 +56,17 @@ internal sealed class Obstacles(Network network, Replay closest)
             .OrderByDescending(alike => alike.Sum(cause => Short(cause.Section!.Value)))
             .Take(MostCausesPerTarget)
             .Select(alike => alike.First());
+    }
+
+    /// <summary>Names the treatment whose lock it is: that of the plan's last work, or else of the inventory's.</summary>
+    private Cause LockOn(int unit, int lastWork)
+    {
+        int longest = network.SectionsOf(unit).ToArray().MaxBy(section => network.Sections[section].Start.FreeFrom);
+        string? recorded = scenario.History.Work.Count == 0 ? scenario.Sections.Find(FieldNames.LastTreatment)?.Text(longest) : null;
+        var locking = lastWork >= 0
+            ? scenario.Treatments[scenario.TreatmentOf(trace.Schedule(unit)[lastWork])]
+            : scenario.Treatments.FirstOrDefault(rule => rule.Name.Equals(recorded, StringComparison.OrdinalIgnoreCase));
+        return new(CauseKind.Lock, locking is null ? "lockYears" : $"treatments.{locking.Name}.lockYears");
     }
 
     /// <summary>The PCI below which a section counts against the target.</summary>
@@ -104,8 +115,13 @@ internal sealed class Obstacles(Network network, Replay closest)
 
         var rule = scenario.Treatments[remedy.treatment];
         var (pci, mean) = (states[remedy.year][member].Pci, rules.MeanPci(states[remedy.year]));
-        var causes = broken.Select(refusal => CauseOf(refusal, rule, pci, mean)).ToList();
         int lastWork = Array.FindLastIndex(trace.Schedule(unit)[..remedy.year], decision => decision != Plan.NoWork);
+
+        // The tolerance is measured from the window, so a wider window cures both.
+        var causes = broken
+            .Where(refusal => refusal != Refusal.Members || !broken.Contains(Refusal.Window))
+            .Select(refusal => refusal == Refusal.Locked ? LockOn(unit, lastWork) : CauseOf(refusal, rule, pci, mean))
+            .ToList();
         if (broken.Contains(Refusal.Locked) && lastWork >= 0 && rules.Committed(lastWork) != Plan.NoWork)
             causes.Insert(0, CauseOf(Refusal.Committed, rule, pci, mean));
         return causes

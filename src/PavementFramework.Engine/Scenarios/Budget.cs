@@ -21,6 +21,9 @@ internal sealed record Budget(string? Category, double[]? Annual, bool CarryOver
 
     public bool IsOverall => Category is null && Source is null;
 
+    /// <summary>Whether it limits one category or source. A source may be named and have no limit.</summary>
+    public bool CapsAPart => !IsOverall && (Annual is not null || Total is not null);
+
     public string Path => Source is { } source ? $"sources.{source.Name}" : Category is null ? "budget" : $"budget.categories.{Category}";
 
     /// <summary>The name of the caps that <see cref="Annual"/> sets.</summary>

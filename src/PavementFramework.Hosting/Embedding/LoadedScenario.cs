@@ -41,7 +41,7 @@ public sealed class LoadedScenario
     /// <param name="planFile">A CSV file or workbook with the columns section, year and treatment.</param>
     /// <param name="cancellationToken">Abandons the reading.</param>
     public PlanResult Evaluate(string planFile, CancellationToken cancellationToken = default) =>
-        Invariant.Run(() => new PlanResult(study, study.Review(study.Evaluate(planFile, cancellationToken), new()), UserPath.Full(planFile)));
+        Invariant.Run(() => new PlanResult(study, study.Review(study.Evaluate(planFile, cancellationToken), new() { Interrupt = cancellationToken }), UserPath.Full(planFile)));
 
     /// <summary>Plans with several solvers, as <c>pavement compare</c> does.</summary>
     /// <param name="solvers">Their names or types; null for the scenario's, or the usual ones.</param>

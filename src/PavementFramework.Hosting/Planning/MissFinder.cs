@@ -1,6 +1,7 @@
 using PavementFramework.Engine.Auditing;
 using PavementFramework.Engine.Results;
 using PavementFramework.Engine.Reviewing;
+using PavementFramework.Engine.Scenarios;
 using PavementFramework.Engine.Solving;
 
 namespace PavementFramework.Hosting.Planning;
@@ -22,12 +23,16 @@ internal sealed class MissFinder(Run run, SolverChoice solvers, SolveOptions opt
     /// <summary>In points of average PCI. It is about a third of a year's loss.</summary>
     private const double NotableLoss = 1;
 
+    private const int MostReached = 3;
+
     private readonly Problem problem = run.Problem;
 
     private readonly SolveOptions quietly =
         options with { Progress = (activity, _) => options.Progress?.Invoke($"finding why the targets are missed: {activity}", null) };
 
     private bool IsUsual => run.Solver!.Origin.Type == solvers.Usual.Entry.Type.Name;
+
+    private bool HasCaps => run.Scenario.Budgets.Count + run.Scenario.Resources.Count > 0;
 
     /// <summary>Empty where nothing is missed, or the cause cannot be found.</summary>
     public IReadOnlyList<Cause> Causes() => Asking(Find);
@@ -38,14 +43,16 @@ internal sealed class MissFinder(Run run, SolverChoice solvers, SolveOptions opt
         if (!IsUsual || run.Verdict.Shortfall == 0 || run.Scenario.Objective != ObjectiveKind.MaxCondition)
             return [];
 
-        var free = Solve(problem.With(run.Scenario.Budgets, [], ObjectiveKind.MaxCondition), anyPlan: true).Verdict;
-        double loss = free.AveragePci - run.Verdict.AveragePci;
-        return loss < NotableLoss ? [] : [new(ObjectionKind.CostlyTargets, "targets") { Pci = free.AveragePci, Points = loss }];
+        var free = Solve(problem.With(run.Scenario.Budgets, [], ObjectiveKind.MaxCondition));
+        var loss = (Average: free.Verdict.AveragePci - run.Verdict.AveragePci, Final: free.Replay.Totals[^1].MeanPci - run.Replay.Totals[^1].MeanPci);
+        var reached = Audit.Judge(run.Network, run.Scenario, free.Replay).Targets
+            .Where(check => !check.IsMet && check.Target is { Index: null, Kind: TargetKind.MaxShareBelow or TargetKind.MinMeanPci or TargetKind.MinSectionPci });
+        return loss.Average < NotableLoss ? [] : [new(ObjectionKind.CostlyTargets, "targets") { Points = loss, Reached = [.. reached.TakeLast(MostReached)] }];
     });
 
     private List<T> Asking<T>(Func<List<T>> question)
     {
-        if (run.Verdict.MeetsAll || run.StoppedBy is not null)
+        if (run.Verdict.MeetsAll || run.StoppedBy is not null || options.Interrupt.IsCancellationRequested)
             return [];
 
         try
@@ -67,13 +74,14 @@ internal sealed class MissFinder(Run run, SolverChoice solvers, SolveOptions opt
         if (run.Verdict.Shortfall == 0)
             return Overruns(run.Verdict, CauseKind.Upkeep);
 
-        var free = scenario.Budgets.Count + scenario.Resources.Count == 0 && IsUsual
+        var free = !HasCaps && IsUsual
             ? new AuditedPlan(run.Solver!, run.Replay, run.Verdict, null)
             : Solve(problem.With(scenario with { Budgets = [], Resources = [], Objective = ObjectiveKind.MaxCondition }));
         if (free.Verdict.Shortfall > 0)
         {
-            bool capsCostMore = run.Verdict.Shortfall > free.Verdict.Shortfall * 1.001 + 1e-6;
-            List<Cause> more = !capsCostMore ? [] : [new Cause(CauseKind.LimitsToo, scenario.Budgets.Count > 0 ? "budget" : "resources")];
+            var stillMissed = free.Verdict.Targets.Where(check => !check.IsMet).Select(check => check.Target).ToHashSet();
+            bool capsCostMore = run.Verdict.Shortfall > free.Verdict.Shortfall * 1.001 + 1e-6 || run.Verdict.Targets.Any(check => !check.IsMet && !stillMissed.Contains(check.Target));
+            List<Cause> more = !capsCostMore || !HasCaps ? [] : [new Cause(CauseKind.LimitsToo, scenario.Budgets.Count > 0 ? "budget" : "resources")];
             return [.. new Obstacles(problem.Network, free.Replay).Of(free.Verdict), .. more, .. Overruns(run.Verdict, CauseKind.Upkeep)];
         }
 

@@ -168,15 +168,17 @@ internal sealed class Sweeper
         return Describe(question with { AnnualBudget = high }, best is { Verdict.MeetsAll: true } ? best : enough with { Solver = enough.Solver with { Solution = new Solution(enough.Solver.Solution.Plan) } });
     }
 
-    private FundingCase OutOfReach(FundingCase question, Problem unlimited, AuditedPlan closest)
+    private FundingCase OutOfReach(FundingCase question, Problem unlimited, AuditedPlan tried)
     {
-        var run = study.WithoutWork() with { Problem = unlimited, Replay = closest.Replay, Verdict = closest.Verdict, Solver = closest.Solver, StoppedBy = closest.StoppedBy };
+        var run = study.WithoutWork() with { Problem = unlimited, Replay = tried.Replay, Verdict = tried.Verdict, Solver = tried.Solver, StoppedBy = tried.StoppedBy };
         var causes = new MissFinder(run, study.Solvers, options).Causes();
-        return question with
-        {
-            Remark = run.TargetsUnreachable ? FundingRemark.Unreachable : FundingRemark.NotFound,
-            Causes = [.. causes.Select(cause => scenario.Targets.Any(target => target.Name == cause.Target) ? cause : cause with { Target = null })],
-        };
+        options.Interrupt.ThrowIfCancellationRequested();
+
+        // The plan is only the first that was found, so its shortfall says nothing of the caps.
+        var named = causes
+            .Where(cause => cause.Kind != CauseKind.LimitsToo)
+            .Select(cause => scenario.Targets.Any(target => target.Name == cause.Target) ? cause : cause with { Target = null });
+        return question with { Remark = run.TargetsUnreachable ? FundingRemark.Unreachable : FundingRemark.NotFound, Causes = [.. named] };
     }
 
     /// <summary>The least level budget, in whole units of money, that pays for a plan.</summary>

@@ -23,7 +23,8 @@ internal static class PolicyText
             yield return ("targets.failed", Failed(policy, year, share));
         if (policy.RunwayYears is [var first, ..])
             yield return ("targets.runways", $"Runways stay at PCI {StarterPolicy.RunwayPci} or above, from {first}.");
-        yield return ("budget", string.Create(CultureInfo.InvariantCulture, $"ASSUMED: {policy.Budget:N0} a year{(policy.CarryOver ? ", with carry-over" : "")}. {Basis(policy)} Put in your own."));
+        string advice = policy.MostFailed.Count > 0 ? "Put in your own; if that is less, ease targets.failed too." : "Put in your own.";
+        yield return ("budget", string.Create(CultureInfo.InvariantCulture, $"ASSUMED: {policy.Budget:N0} a year{(policy.CarryOver ? ", with carry-over" : "")}. {Basis(policy)} {advice}"));
         if (policy.CapsReconstruction)
             yield return ("budget.categories", "Reconstruction gets half of a year's money at most, so that seals and overlays go on while a target falls due.");
     }

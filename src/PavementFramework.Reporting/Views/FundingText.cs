@@ -44,7 +44,7 @@ internal sealed class FundingText(Scenario scenario, IReadOnlyList<FundingCase> 
         {
             Year = scenario.LastYear,
             HasTargets = scenario.Targets.Count > 0,
-            HasOtherCaps = scenario.Budgets.Any(budget => !budget.IsOverall),
+            HasOtherCaps = scenario.Budgets.Any(budget => budget.CapsAPart),
             scenario.TailYears,
             UnlimitedEndsLower = FinalPci("unlimited") < FinalPci("current"),
             Remarks = cases.Where(c => c.Remark is not null).Select(c => $"{Title(c)}: {Remark(c)}").ToArray(),

@@ -38,7 +38,7 @@ internal sealed class PlanSummary(PlanFacts plan, Display display) : PlanView(pl
 
     private IEnumerable<Finding> Causes() => Run.Causes.Count == 0
         ? []
-        : [new Finding(Say("summary.causes"), string.Join(' ', Run.Causes.Select(new ReviewText(Scenario, Display).Of)))];
+        : [new Finding(Say("summary.causes"), string.Join(' ', new ReviewText(Scenario, Display).InOneParagraph(Run.Causes)))];
 
     private IEnumerable<Finding> Cheaper() =>
         Run.Choices?.Cases.FirstOrDefault(c => c.Kind == "meet-targets")?.Verdict is { Shortfall: 0 } least && least.TotalCost < 0.99 * Verdict.TotalCost

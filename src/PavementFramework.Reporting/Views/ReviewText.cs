@@ -1,3 +1,4 @@
+using PavementFramework.Engine.Auditing;
 using PavementFramework.Engine.Results;
 using PavementFramework.Engine.Scenarios;
 using PavementFramework.Reporting.Writing;
@@ -15,8 +16,11 @@ internal sealed class ReviewText(Scenario scenario, Display display)
         Total = objection.Count,
         Share = display.Percent(objection.Share, objection.Share < 0.1 ? 1 : 0),
         Amount = display.RoundMoney(objection.Amount),
-        Pci = display.Plain(Math.Round(objection.Pci, 1)),
-        Points = display.Pci(objection.Points),
+        Yearly = scenario.OverallBudget is { CarryOver: true } ? display.RoundMoney(objection.Amount / scenario.Years) : null,
+        Pci = display.Plain(objection.Pci),
+        Points = display.Pci(objection.Points.Average),
+        FinalPoints = objection.Points.Final > objection.Points.Average ? display.Pci(objection.Points.Final) : null,
+        Reached = objection.Reached.Select(Reached).ToArray(),
         Treatment = objection.Treatment is { } t ? scenario.Treatments[t].Title : null,
         Year = scenario.FirstYear + objection.Year,
         objection.Examples,
@@ -24,9 +28,22 @@ internal sealed class ReviewText(Scenario scenario, Display display)
 
     /// <summary>The remark on a funding case, with its causes; null if it has none.</summary>
     public string? Of(FundingCase funding) =>
-        funding.Remark is { } remark ? string.Join(' ', [display.Say($"case.remark.{remark.Word()}"), .. funding.Causes.Select(Of)]) : null;
+        funding.Remark is { } remark ? string.Join(' ', [display.Say($"case.remark.{remark.Word()}"), .. InOneParagraph(funding.Causes)]) : null;
 
-    public string Of(Cause cause)
+    public string Of(Cause cause) => Of(cause, leads: true);
+
+    /// <summary>Only a target's first cause says when that target is missed.</summary>
+    public IEnumerable<string> InOneParagraph(IReadOnlyList<Cause> causes) =>
+        causes.Select((cause, place) => Of(cause, leads: place == 0 || (causes[place - 1].Target, causes[place - 1].Year) != (cause.Target, cause.Year)));
+
+    private string Reached(TargetYear check) => display.Say("objection.reached", new
+    {
+        Target = check.Target.Name,
+        Year = scenario.FirstYear + check.Year,
+        Value = check.Target.Kind == TargetKind.MaxShareBelow ? display.Percent(check.Value, 1) : display.Pci(check.Value),
+    });
+
+    private string Of(Cause cause, bool leads)
     {
         // Rounded up, so that the amount printed is enough.
         string Amount(double more) => cause.Kind == CauseKind.Resource ? display.Plain(Math.Ceiling(100 * more - 1e-6) / 100) : display.Money(Math.Ceiling(more - 1e-6));
@@ -35,6 +52,7 @@ internal sealed class ReviewText(Scenario scenario, Display display)
         {
             cause.Setting,
             cause.Target,
+            Leads = leads,
             Year = scenario.FirstYear + cause.Year,
             Section = cause.Section is { } section ? scenario.Sections.Ids[section] : null,
             Treatment = cause.Remedy is { } remedy ? scenario.Treatments[remedy.Treatment].Title : null,

@@ -110,18 +110,19 @@ public sealed class ReviewTests : IDisposable
         workspace.Run("run", scenario);
 
         Assert.Equal(56, (double)workspace.Result["averagePci"], 9);
-        Assert.Equal(objects, Each("objections", "message").Any(text => text.Contains("an average PCI of 86, which is 30.0 points more")));
+        Assert.Equal(objects, Each("objections", "message").Any(text => text.Contains("30.0 points more of average PCI. That plan comes to 78.0 for 't' in 2030")));
     }
 
     [Theory]
-    [InlineData("A", 1, "targets", "Cap the failed area")]
-    [InlineData("B", 1, "targets.t.maxShareBelow", "allows this")]
-    [InlineData("B", 0, "targets.t.maxShareBelow", "is missed from 2030")]
-    public void Abandoned_sections_name_the_cap_that_covers_them(string covered, double share, string setting, string advice)
+    [InlineData("A", 25, 1, "targets", "Cap the failed area")]
+    [InlineData("B", 60, 1, "targets", "Cap the failed area")]
+    [InlineData("B", 25, 1, "targets.t.maxShareBelow", "allows this")]
+    [InlineData("B", 25, 0, "targets.t.maxShareBelow", "is missed from 2030")]
+    public void Abandoned_sections_name_the_cap_that_covers_them(string covered, int pci, int share, string setting, string advice)
     {
         string scenario = workspace.Scenario($$"""
             "upkeep": { "unitCost": 0.1 }, "budget": { "annual": 500 },
-            "targets": { "t": { "match": { "id": "{{covered}}" }, "maxShareBelow": { "pci": 25, "share": {{share}} } } }
+            "targets": { "t": { "match": { "id": "{{covered}}" }, "maxShareBelow": { "pci": {{pci}}, "share": {{share}} } } }
             """, "id,area,pci\nA,300,80\nB,300,20\n");
 
         workspace.Run("run", scenario);
@@ -139,6 +140,30 @@ public sealed class ReviewTests : IDisposable
             """);
 
         Assert.Equal(["commitment", "lock"], Each("causes", "kind"));
+        Assert.Equal(["committed", "treatments.patch.lockYears"], Each("causes", "setting"));
+    }
+
+    [Fact]
+    public void A_lock_from_before_the_plan_names_its_treatment()
+    {
+        Run($$"""
+            {{Floor}}, "treatments": { "patch": { "type": "jump", "b": 1, "unitCost": 1, "lockYears": 5 } }, "budget": { "annual": 1e6 },
+            "inventory": { "columns": { "lastTreatment": { "value": "patch" }, "lastTreatmentYear": { "value": 2029 } } }
+            """);
+
+        Assert.Equal(["treatments.patch.lockYears"], Each("causes", "setting"));
+    }
+
+    [Fact]
+    public void A_window_is_not_named_twice_as_the_member_tolerance()
+    {
+        string scenario = workspace.Scenario($$"""
+            {{Floor}}, "treatments": { "overlay": { "minPci": 60 } }, "projects": { "groupBy": "street", "memberTolerance": 5 }, "budget": { "annual": 1e6 }
+            """, "id,area,pci,street\nA,100,30,Oak\nC,100,30,Oak\n");
+
+        workspace.Run("run", scenario);
+
+        Assert.Equal(["treatments.overlay.minPci"], Each("causes", "setting"));
     }
 
     [Fact]
@@ -184,6 +209,34 @@ public sealed class ReviewTests : IDisposable
         Assert.DoesNotContain(kind, Each("objections", "kind"));
     }
 
+    /// <summary>Five pieces of a runway, each as large as a short street. The jobs are on the three given, in successive years.</summary>
+    [Theory]
+    [InlineData(2, 1, 3, true)]
+    [InlineData(0, 2, 4, false)]
+    public void On_a_large_branch_only_adjoining_work_is_repeated(int first, int second, int third, bool objects)
+    {
+        string runway = "id,area,pci,name,from,to\n" + string.Concat(Enumerable.Range(0, 5).Select(n => $"R{n},20000,60,09-27,{n},{n + 1}\n"));
+        string plan = workspace.Write("hand.csv", $"section,year,treatment\nR{first},2030,overlay\nR{second},2031,overlay\nR{third},2032,overlay\n");
+
+        workspace.Run("evaluate", workspace.Scenario(""" "budget": { "annual": 1e6 } """, runway), "--plan", plan);
+
+        Assert.Equal(objects, Each("objections", "message").Any(text => text.Contains("09-27 (2030-2032)")));
+    }
+
+    /// <summary>The three overlays cost 6,000, which leaves 4,000 of ten years' money.</summary>
+    [Fact]
+    public void Money_left_under_carry_over_is_cured_in_every_year()
+    {
+        string scenario = workspace.Scenario("""
+            "horizon": { "years": 10, "tailYears": 5 }, "budget": { "annual": 1000, "carryOver": true }, "treatments": { "overlay": { "lockYears": 20 } }
+            """);
+
+        workspace.Run("run", scenario, "--solver", "optimal");
+        Assert.Contains(Each("objections", "message"), text => text.Contains("by up to 400 in every year"));
+        workspace.Run("run", scenario, "--solver", "optimal", "--set", "budget.annual=600");
+        Assert.DoesNotContain("money-left", Each("objections", "kind"));
+    }
+
     [Fact]
     public void A_year_given_over_to_a_target_draws_an_objection_that_a_category_cures()
     {
@@ -216,6 +269,43 @@ public sealed class ReviewTests : IDisposable
         Assert.True(moved.Sum(item => (double)item["cost"]) > planned.Sum(item => (double)item["cost"]) / 2);
         Assert.All(moved, item => Assert.Equal("marginal", (string)item["standing"]));
         Assert.Contains(planned, item => (string)item["standing"] == "firm");
+    }
+
+    [Fact]
+    public void A_plan_has_the_same_firm_jobs_when_it_is_evaluated()
+    {
+        string[] options = ["--set", "review.firmness=true", "--format", "json,csv"];
+        workspace.Run("run", Workspace.Example("airport"), options);
+        var planned = Each("work", "standing").ToList();
+        string plan = workspace.Write("hand.csv", File.ReadAllText(workspace.PathOf("out/plan.csv")));
+
+        workspace.Run("evaluate", Workspace.Example("airport"), ["--plan", plan, .. options]);
+
+        Assert.Equal(planned, Each("work", "standing"));
+        Assert.Equal("solver-prices", (string)workspace.Result["firmness"]["estimatedFrom"]);
+    }
+
+    /// <summary>No plan within the budget meets the floor, so no solver has prices.</summary>
+    [Fact]
+    public void With_no_prices_a_job_that_a_target_needs_is_still_firm()
+    {
+        string plan = workspace.Write("hand.csv", "section,year,treatment\nC,2031,overlay\n");
+
+        workspace.Run("evaluate", workspace.Scenario($$"""{{Floor}}, "budget": { "annual": 1000 }, "review": { "firmness": true }"""), "--plan", plan);
+
+        Assert.Equal("weakest-jobs", (string)workspace.Result["firmness"]["estimatedFrom"]);
+        Assert.Equal(["firm"], Each("work", "standing"));
+    }
+
+    [Fact]
+    public void The_terminal_offers_the_decision_where_money_is_short_and_then_prints_it()
+    {
+        string scenario = workspace.Scenario($$"""{{Floor}}, "solver": "optimal", "budget": { "annual": 1000 }""");
+
+        Assert.Contains("run with --decision", workspace.Run("run", scenario).Out);
+        string decided = workspace.Run("run", scenario, "--decision").Out;
+        Assert.DoesNotContain("run with --decision", decided);
+        Assert.Matches("Meet the targets +3,000 ", decided);
     }
 
     [Fact]

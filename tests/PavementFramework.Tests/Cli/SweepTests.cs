@@ -69,6 +69,7 @@ public sealed class SweepTests : IDisposable
         var outcome = workspace.Run("sweep", workspace.Scenario(members), "--solver", "optimal", "--clear-backlog", "--format", "json,md,csv");
 
         Assert.Contains(cause, string.Join(' ', outcome.Out.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries)));
+        Assert.DoesNotContain("add to the shortfall", outcome.Out);
         Assert.All(["sweep.json", "sweep.md", "sweep.csv"], name => Assert.Contains(cause, File.ReadAllText(Path.Combine(workspace.Out, name))));
     }
 
