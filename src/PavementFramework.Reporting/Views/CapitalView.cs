@@ -40,7 +40,7 @@ internal sealed class CapitalView : PlanView
             Outside = outside.Count,
             OutsideExamples = outside.Take(3).Select(item => $"{Facts.Ids[item.Section]} (PCI {Band.Round(item.PciBefore)})").ToArray(),
         };
-        var listed = jobs.OrderByDescending(job => job.Treatment).ThenBy(job => job.Stretch.Street, StringComparer.OrdinalIgnoreCase);
+        var listed = jobs.OrderByDescending(job => job.Treatment).ThenBy(job => job.Stretch.Street, StringComparer.OrdinalIgnoreCase).ThenBy(job => job.Items[0].Section);
         return Place(Display.Table("capital.first_year", listed, facts))
             .Text("treatment", job => Facts.NameOf(job.Treatment), Display.Count("job", jobs.Count))
             .Number("sections", job => Sections(job), when: Scenario.ProjectField is not null)
