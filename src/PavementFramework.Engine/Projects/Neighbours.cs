@@ -19,18 +19,27 @@ internal sealed class Neighbours(SectionTable table, Func<int, double> pciOf)
         (table.Find(FieldNames.From) is not null && table.Find(FieldNames.To) is not null)
         || table.Map?.Shapes.Any(shape => shape is { Kind: not ShapeKind.Point }) == true;
 
-    /// <summary>Pairs that touch, the lower index first.</summary>
-    public IEnumerable<(int A, int B)> Among(int[] sections)
+    /// <summary>
+    /// Pairs that touch, the lower index first. Where several meet, each is paired only with the next by PCI. That loses no join, and
+    /// keeps the pairs few.
+    /// </summary>
+    public IEnumerable<(int A, int B)> Among(int[] sections) => Meetings(sections)
+        .Select(place => place.OrderBy(pciOf).ToArray())
+        .SelectMany(met => met.Zip(met.Skip(1), (a, b) => (Math.Min(a, b), Math.Max(a, b))))
+        .Distinct();
+
+    /// <summary>For each place where sections meet, those sections.</summary>
+    public IEnumerable<IEnumerable<int>> Meetings(int[] sections)
     {
         var byName = sections.SelectMany(s => new[] { from, to }.Select(end => (Place: keyOf(end?.Text(s)), Section: s)));
-        var pairs = Meeting(byName.Where(end => end.Place is not null));
+        var places = Meeting(byName.Where(end => end.Place is not null));
         if (table.Map is { } map)
         {
             double latitude = sections.SelectMany(s => Corners(map.Shapes[s])).FirstOrDefault().Y;
-            pairs = pairs.Concat(Meeting(sections.SelectMany(s => Cells(map, s, latitude).Select(cell => (cell, s)))));
+            places = places.Concat(Meeting(sections.SelectMany(s => Cells(map, s, latitude).Select(cell => (cell, s)))));
         }
 
-        return pairs.Distinct();
+        return places;
     }
 
     /// <summary>A line's two ends, or every corner of a polygon.</summary>
@@ -56,11 +65,8 @@ internal sealed class Neighbours(SectionTable table, Func<int, double> pciOf)
         }
     }
 
-    /// <summary>Where several meet, each is paired only with the next by PCI. That loses no join, and keeps the pairs few.</summary>
-    private IEnumerable<(int A, int B)> Meeting<TPlace>(IEnumerable<(TPlace Place, int Section)> ends) => ends
+    private static IEnumerable<IEnumerable<int>> Meeting<TPlace>(IEnumerable<(TPlace Place, int Section)> ends) => ends
         .Distinct()
         .GroupBy(end => end.Place, end => end.Section)
-        .Where(place => place.Count() > 1)
-        .Select(place => place.OrderBy(pciOf).ToArray())
-        .SelectMany(met => met.Zip(met.Skip(1), (a, b) => (Math.Min(a, b), Math.Max(a, b))));
+        .Where(place => place.Count() > 1);
 }

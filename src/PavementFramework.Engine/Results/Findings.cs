@@ -30,6 +30,9 @@ internal sealed record Objection(ObjectionKind Kind, string Setting)
 
     public double Amount { get; init; }
 
+    /// <summary>The money that could be taken from each year, from <see cref="Year"/> on.</summary>
+    public double? Yearly { get; init; }
+
     public double Pci { get; init; }
 
     /// <summary>The points of PCI that the plan gives up: on average, and in the last year.</summary>

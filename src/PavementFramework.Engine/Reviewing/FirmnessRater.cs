@@ -76,8 +76,8 @@ internal sealed class FirmnessRater
 
         var unit = problem.Units[job.Unit];
         var (planned, worth) = Planned(problem.Kinds[unit.Kind], trace.Schedule(job.Unit), job.Year);
-        double loss = Math.Max(0, BestWithout(problem.Kinds[unit.Kind].Graph(), unit.Size, job.Year) - planned);
-        return double.IsFinite(loss) ? new Standing(loss > run.Scenario.Review.Margin * worth, loss * unit.Size) : new Standing(true, null);
+        double loss = BestWithout(problem.Kinds[unit.Kind].Graph(), unit.Size, job.Year) - planned;
+        return double.IsFinite(loss) ? new Standing(Math.Max(0, loss) > run.Scenario.Review.Margin * worth, Math.Max(0, loss) * unit.Size) : new Standing(true, null);
     }
 
     /// <summary>The price of the planned schedule, and what one year's money is worth, both for a size of 1.</summary>

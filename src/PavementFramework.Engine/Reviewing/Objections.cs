@@ -185,10 +185,19 @@ internal sealed class Objections
         double given = annual[^LastYears..].Sum();
         double left = Math.Min(budget.CarryOver ? unspent.Sum() : unspent[^LastYears..].Sum(), budget.Total - run.Replay.Totals.Sum(t => t.OwnCost) ?? double.MaxValue);
         bool spentEarlier = unspent[..^LastYears].Sum() < annual[..^LastYears].Sum() / 2;
-        return left <= given / 2 || !spentEarlier ? null : new(ObjectionKind.MoneyLeft, scenario.TailYears == 0 ? "horizon.tailYears" : "budget.annual")
+        if (left <= given / 2 || !spentEarlier)
+            return null;
+
+        // Carried money may be needed by early work. The cut that frees most is offered, of those that still pay for this plan.
+        double Cut(int from) => Math.Min(annual[from..].Max(), Enumerable.Range(from, scenario.Years - from).Min(year => unspent[..(year + 1)].Sum() / (year - from + 1)));
+        double Freed(int from) => Cut(from) is var cut && cut > 0 ? annual[from..].Sum(amount => Math.Min(amount, cut)) : 0;
+        int first = Enumerable.Range(0, scenario.Years).MaxBy(from => Math.Round(Freed(from)));
+        return new(ObjectionKind.MoneyLeft, scenario.TailYears == 0 ? "horizon.tailYears" : "budget.annual")
         {
             Count = LastYears,
             Amount = left,
+            Year = first,
+            Yearly = budget.CarryOver && Cut(first) >= 1 ? Cut(first) : null,
         };
     }
 

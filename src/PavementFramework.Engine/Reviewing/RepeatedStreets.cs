@@ -26,7 +26,7 @@ internal static class RepeatedStreets
             var anywhere = ThreeRunning(Either(street.Select(section => worked[network.UnitOf(section)])));
             return anywhere == 0 || street.Sum(section => table.Areas[section]) <= ShortStreet
                 ? anywhere
-                : Adjoining(neighbours.Among(street).Select(pair => (network.UnitOf(pair.A), network.UnitOf(pair.B))), worked);
+                : Adjoining(neighbours.Meetings(street).Select(place => place.Select(network.UnitOf).ToArray()), worked);
         }
 
         return
@@ -40,10 +40,12 @@ internal static class RepeatedStreets
     }
 
     /// <summary>The runs of three years on a project and those that touch it.</summary>
-    private static UInt128 Adjoining(IEnumerable<(int A, int B)> touching, UInt128[] worked) => Either(touching
-        .SelectMany(pair => new[] { pair, (A: pair.B, B: pair.A) })
-        .GroupBy(pair => pair.A, pair => worked[pair.A] | worked[pair.B])
-        .Select(around => ThreeRunning(Either(around))));
+    private static UInt128 Adjoining(IEnumerable<int[]> meetings, UInt128[] worked) => Either(
+        from projects in meetings
+        let years = Either(projects.Select(project => worked[project]))
+        from project in projects
+        group years by project into around
+        select ThreeRunning(Either(around)));
 
     private static UInt128 Either(IEnumerable<UInt128> years) => years.Aggregate(UInt128.Zero, (all, some) => all | some);
 

@@ -74,30 +74,15 @@ internal sealed class Study
         var misses = run.Solver is null ? null : new MissFinder(run, Solvers, options);
         run = run with
         {
-            Firmness = run.Scenario.Review.Firmness && run.StoppedBy is null && run.Verdict.Shortfall == 0 ? FirmnessRater.Rate(run, PricesFor(run, options)) : null,
+            Firmness = run.Scenario.Review.Firmness && run.StoppedBy is null && run.Verdict.Shortfall == 0 ? FirmnessRater.Rate(run, PriceFinder.For(run, Solvers, options)) : null,
             Causes = misses?.Causes() ?? [],
         };
-        return run with { Objections = [.. misses?.CostOfTrying() ?? [], .. Objections.To(run)] };
-    }
+        run = run with { Objections = [.. misses?.CostOfTrying() ?? [], .. Objections.To(run)] };
+        if (run.Solver is null)
+            options.Interrupt.ThrowIfCancellationRequested();
 
-    /// <summary>A plan with no prices of its own borrows the usual solver's, so that a job's standing does not depend on who planned it.</summary>
-    private IReadOnlyList<double> PricesFor(Run run, SolveOptions options)
-    {
-        if (run.Solver?.Solution.RowPrices is { Count: > 0 } own)
-            return own;
-
-        try
-        {
-            // The scenario's own settings, since its gap decides how exact the prices are.
-            var solver = Solvers.Default.Entry.Type == Solvers.Usual.Entry.Type ? Solvers.Default : Solvers.Usual;
-            var priced = new SolverRunner(run.Problem, Solvers, options) { AnyPlanWillDo = true }.Solve(solver);
-            return priced.StoppedBy is null ? priced.Solver.Solution.RowPrices : [];
-        }
-        catch (Exception thrown) when (thrown is PluginException or UnsupportedProblemException)
-        {
-            // The rater has a rougher estimate of its own.
-            return [];
-        }
+        // A solver's plan is worth keeping, though its review was cut short.
+        return options.Interrupt.IsCancellationRequested ? run with { StoppedBy = StopReason.Interrupt, Firmness = null } : run;
     }
 
     /// <summary>The plan of no work at all, on which templates can be tried before there is a real one.</summary>

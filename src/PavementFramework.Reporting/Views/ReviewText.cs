@@ -16,7 +16,7 @@ internal sealed class ReviewText(Scenario scenario, Display display)
         Total = objection.Count,
         Share = display.Percent(objection.Share, objection.Share < 0.1 ? 1 : 0),
         Amount = display.RoundMoney(objection.Amount),
-        Yearly = scenario.OverallBudget is { CarryOver: true } ? display.RoundMoney(objection.Amount / scenario.Years) : null,
+        Yearly = objection.Yearly is { } cut ? display.Money(Math.Floor(cut)) : null,
         Pci = display.Plain(objection.Pci),
         Points = display.Pci(objection.Points.Average),
         FinalPoints = objection.Points.Final > objection.Points.Average ? display.Pci(objection.Points.Final) : null,
@@ -40,7 +40,9 @@ internal sealed class ReviewText(Scenario scenario, Display display)
     {
         Target = check.Target.Name,
         Year = scenario.FirstYear + check.Year,
-        Value = check.Target.Kind == TargetKind.MaxShareBelow ? display.Percent(check.Value, 1) : display.Pci(check.Value),
+        Share = check.Target.Kind == TargetKind.MaxShareBelow ? display.Percent(check.Value, 2) : null,
+        IsMean = check.Target.Kind == TargetKind.MinMeanPci,
+        Pci = check.Target.Kind == TargetKind.MaxShareBelow ? display.Plain(check.Target.Threshold) : display.Pci(check.Value),
     });
 
     private string Of(Cause cause, bool leads)

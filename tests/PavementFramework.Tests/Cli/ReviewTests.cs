@@ -1,4 +1,6 @@
 using System.Text.Json.Nodes;
+using PavementFramework.Engine.Results;
+using PavementFramework.Hosting;
 
 namespace PavementFramework.Tests.Cli;
 
@@ -110,7 +112,7 @@ public sealed class ReviewTests : IDisposable
         workspace.Run("run", scenario);
 
         Assert.Equal(56, (double)workspace.Result["averagePci"], 9);
-        Assert.Equal(objects, Each("objections", "message").Any(text => text.Contains("30.0 points more of average PCI. That plan comes to 78.0 for 't' in 2030")));
+        Assert.Equal(objects, Each("objections", "message").Any(text => text.Contains("30.0 points more of average PCI. That plan falls short with a lowest PCI of 78.0 for 't' in 2030")));
     }
 
     [Theory]
@@ -209,13 +211,14 @@ public sealed class ReviewTests : IDisposable
         Assert.DoesNotContain(kind, Each("objections", "kind"));
     }
 
-    /// <summary>Five pieces of a runway, each as large as a short street. The jobs are on the three given, in successive years.</summary>
+    /// <summary>Five large pieces of a runway, end to end or side by side. The jobs are on the three given, in successive years.</summary>
     [Theory]
-    [InlineData(2, 1, 3, true)]
-    [InlineData(0, 2, 4, false)]
-    public void On_a_large_branch_only_adjoining_work_is_repeated(int first, int second, int third, bool objects)
+    [InlineData(2, 1, 3, 1, true)]
+    [InlineData(0, 2, 4, 1, false)]
+    [InlineData(0, 2, 4, 0, true)]
+    public void On_a_large_branch_only_adjoining_work_is_repeated(int first, int second, int third, int offset, bool objects)
     {
-        string runway = "id,area,pci,name,from,to\n" + string.Concat(Enumerable.Range(0, 5).Select(n => $"R{n},20000,60,09-27,{n},{n + 1}\n"));
+        string runway = "id,area,pci,name,from,to\n" + string.Concat(Enumerable.Range(0, 5).Select(n => $"R{n},20000,60,09-27,{n * offset},{n * offset + 1}\n"));
         string plan = workspace.Write("hand.csv", $"section,year,treatment\nR{first},2030,overlay\nR{second},2031,overlay\nR{third},2032,overlay\n");
 
         workspace.Run("evaluate", workspace.Scenario(""" "budget": { "annual": 1e6 } """, runway), "--plan", plan);
@@ -223,17 +226,20 @@ public sealed class ReviewTests : IDisposable
         Assert.Equal(objects, Each("objections", "message").Any(text => text.Contains("09-27 (2030-2032)")));
     }
 
-    /// <summary>The three overlays cost 6,000, which leaves 4,000 of ten years' money.</summary>
+    /// <summary>The three overlays take all of the first six years' money.</summary>
     [Fact]
-    public void Money_left_under_carry_over_is_cured_in_every_year()
+    public void Money_left_under_carry_over_is_cut_only_from_years_that_can_spare_it()
     {
         string scenario = workspace.Scenario("""
             "horizon": { "years": 10, "tailYears": 5 }, "budget": { "annual": 1000, "carryOver": true }, "treatments": { "overlay": { "lockYears": 20 } }
             """);
 
         workspace.Run("run", scenario, "--solver", "optimal");
-        Assert.Contains(Each("objections", "message"), text => text.Contains("by up to 400 in every year"));
-        workspace.Run("run", scenario, "--solver", "optimal", "--set", "budget.annual=600");
+        Assert.Contains(Each("objections", "message"), text => text.Contains("by up to 1,000 a year from 2036"));
+        double before = (double)workspace.Result["averagePci"];
+        string cut = string.Join(", ", Enumerable.Range(2030, 10).Select(year => $"\"{year}\": {(year < 2036 ? 1000 : 0)}"));
+        workspace.Run("run", scenario, "--solver", "optimal", "--set", $"budget.annual={{ {cut} }}");
+        Assert.Equal(before, (double)workspace.Result["averagePci"]);
         Assert.DoesNotContain("money-left", Each("objections", "kind"));
     }
 
@@ -285,13 +291,37 @@ public sealed class ReviewTests : IDisposable
         Assert.Equal("solver-prices", (string)workspace.Result["firmness"]["estimatedFrom"]);
     }
 
-    /// <summary>No plan within the budget meets the floor, so no solver has prices.</summary>
     [Fact]
-    public void With_no_prices_a_job_that_a_target_needs_is_still_firm()
+    public void A_rule_broken_later_does_not_make_a_job_marginal()
+    {
+        string plan = workspace.Write("hand.csv", "section,year,treatment\nC,2030,overlay\nC,2032,overlay\n");
+
+        workspace.Run("evaluate", workspace.Scenario(""" "treatments": { "overlay": { "lockYears": 5 } }, "review": { "firmness": true } """), "--plan", plan);
+
+        Assert.Equal("firm", Each("work", "standing").First());
+    }
+
+    [Fact]
+    public void An_interrupt_during_the_review_marks_a_solved_plan_and_ends_an_evaluation()
+    {
+        var study = Workspace.Load(workspace.Scenario(""" "review": { "firmness": true } """));
+        var stopped = new SolveOptions { Interrupt = new CancellationToken(canceled: true) };
+
+        var run = study.Review(study.Run(new SolveOptions()), stopped);
+
+        Assert.Equal((StopReason.Interrupt, null), (run.StoppedBy, run.Firmness));
+        Assert.Throws<OperationCanceledException>(() => study.Review(study.WithoutWork(), stopped));
+    }
+
+    /// <summary>With 1,000 no plan meets the floor, so no solver has prices. With more, this plan is far from the best.</summary>
+    [Theory]
+    [InlineData(1000)]
+    [InlineData(9000)]
+    public void With_no_prices_that_suit_a_job_that_a_target_needs_is_still_firm(int budget)
     {
         string plan = workspace.Write("hand.csv", "section,year,treatment\nC,2031,overlay\n");
 
-        workspace.Run("evaluate", workspace.Scenario($$"""{{Floor}}, "budget": { "annual": 1000 }, "review": { "firmness": true }"""), "--plan", plan);
+        workspace.Run("evaluate", workspace.Scenario($$"""{{Floor}}, "budget": { "annual": {{budget}} }, "review": { "firmness": true }"""), "--plan", plan);
 
         Assert.Equal("weakest-jobs", (string)workspace.Result["firmness"]["estimatedFrom"]);
         Assert.Equal(["firm"], Each("work", "standing"));
