@@ -22,8 +22,11 @@ internal static class RunSummary
         if (scenario.Sources.Count > 0)
             terminal.Line($"Paid by {string.Join("; ", scenario.Sources.Select((name, s) => $"{name} {Money(run.Replay.Totals.Sum(t => t.BySource[s]))}"))}.");
         terminal.Line($"Average PCI {verdict.AveragePci:0.000}; final mean PCI {run.Replay.Totals[^1].MeanPci:0.000}.");
-        if (run.Firmness is { } firmness && run.Replay.Totals[0].WorkCost > 0 && Math.Round(100 * firmness.MarginalShare) is var marginal)
+        if (run.Firmness is { } firmness && run.Replay.Totals[0].WorkCost > 0)
+        {
+            double marginal = Math.Round(100 * firmness.MarginalShare);
             terminal.Line($"By estimate, {100 - marginal:0}% of the first year's money is in firm jobs, and {marginal:0}% in marginal ones.");
+        }
 
         if (run.Continuity is { } continuity)
             terminal.Line($"Against the previous plan, {Kept(continuity.KeptShare, continuity.Changes)}");

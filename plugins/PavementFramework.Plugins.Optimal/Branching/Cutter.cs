@@ -36,7 +36,7 @@ internal sealed class Cutter
         stopping.ThrowIfCancellationRequested();
         (this.knapsack, this.stopping, list) = (knapsack, stopping, new Shortlist(knapsack));
         simplex = new DualSimplex(knapsack, list);
-        simplex.Load(new Snapshot([.. Enumerable.Range(0, knapsack.First[^1])], [], []));
+        simplex.Load(Snapshot.Root(knapsack));
         simplex.Solve(knapsack.Ceiling, MostSteps);
     }
 
@@ -105,8 +105,11 @@ internal sealed class Cutter
             for (int j = 0; j < uses.Length; j++)
                 uses[j] = sum.Use(j, step);
             double depth = excess / Math.Sqrt(Basis.Dot(uses, uses));
-            if (depth > best.Depth && uses.Max(Math.Abs) is var widest)
+            if (depth > best.Depth)
+            {
+                double widest = uses.Max(Math.Abs);
                 best = (new Cut(Array.ConvertAll(uses, use => use / widest), sum.Limit(step) / widest), depth);
+            }
         }
 
         return best;

@@ -17,7 +17,11 @@ internal readonly record struct Branch(int Chooser, int Row, double Threshold, b
 /// <param name="Choices">As <see cref="Shortlist.Fill"/> takes them.</param>
 /// <param name="Keys">By chooser, the place of its key; empty for the root.</param>
 /// <param name="Variables">The other basic variables.</param>
-internal sealed record Snapshot(int[] Choices, int[] Keys, int[] Variables);
+internal sealed record Snapshot(int[] Choices, int[] Keys, int[] Variables)
+{
+    /// <summary>Every choice open, and no basis yet.</summary>
+    public static Snapshot Root(Knapsack knapsack) => new([.. Enumerable.Range(0, knapsack.First[^1])], [], []);
+}
 
 /// <summary>A part of the search that is still to be done.</summary>
 /// <param name="Parent">Where it starts.</param>

@@ -31,7 +31,7 @@ internal sealed class Tree
     public Tree(Knapsack knapsack, Func<Assignment, double> valueOf)
     {
         (this.knapsack, this.valueOf) = (knapsack, valueOf);
-        Open(new Node(new Snapshot([.. Enumerable.Range(0, knapsack.First[^1])], [], []), null, double.NegativeInfinity));
+        Open(new Node(Snapshot.Root(knapsack), null, double.NegativeInfinity));
     }
 
     public Assignment? Best { get; private set; }

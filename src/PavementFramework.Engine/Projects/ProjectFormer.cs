@@ -58,7 +58,8 @@ internal sealed class ProjectFormer
         return new ProjectNames(table).Of([.. free.GroupBy(former.projects.Root).Select(project => project.ToArray())], given);
     }
 
-    private static Field? BranchOf(SectionTable table) => table.Find(FieldNames.Branch) ?? table.Find(FieldNames.Name);
+    /// <summary>The field that says which sections are one street.</summary>
+    public static Field? BranchOf(SectionTable table) => table.Find(FieldNames.Branch) ?? table.Find(FieldNames.Name);
 
     /// <summary>The sections of one branch that have one model and one lock, and that every rule takes or leaves together.</summary>
     private IEnumerable<int[]> Alike(int[] free)

@@ -188,17 +188,24 @@ internal sealed class Objections
         if (left <= given / 2 || !spentEarlier)
             return null;
 
-        // Carried money may be needed by early work. The cut that frees most is offered, of those that still pay for this plan.
-        double Cut(int from) => Math.Min(annual[from..].Max(), Enumerable.Range(from, scenario.Years - from).Min(year => unspent[..(year + 1)].Sum() / (year - from + 1)));
-        double Freed(int from) => Cut(from) is var cut && cut > 0 ? annual[from..].Sum(amount => Math.Min(amount, cut)) : 0;
-        int first = Enumerable.Range(0, scenario.Years).MaxBy(from => Math.Round(Freed(from)));
+        var cut = budget.CarryOver ? BestCut(annual, unspent) : null;
         return new(ObjectionKind.MoneyLeft, scenario.TailYears == 0 ? "horizon.tailYears" : "budget.annual")
         {
             Count = LastYears,
             Amount = left,
-            Year = first,
-            Yearly = budget.CarryOver && Cut(first) >= 1 ? Cut(first) : null,
+            Year = cut?.From,
+            Yearly = cut?.Yearly,
         };
+    }
+
+    /// <summary>Carried money may be needed by early work. Of the level cuts that still pay for this plan, this one frees most.</summary>
+    private static (int From, double Yearly)? BestCut(double[] annual, double[] unspent)
+    {
+        double Spare(int from) => Enumerable.Range(from, annual.Length - from).Min(year => unspent[..(year + 1)].Sum() / (year - from + 1));
+        var best = Enumerable.Range(0, annual.Length)
+            .Select(from => (From: from, Yearly: Math.Max(0, Math.Min(annual[from..].Max(), Spare(from)))))
+            .MaxBy(cut => Math.Round(annual[cut.From..].Sum(amount => Math.Min(amount, cut.Yearly))));
+        return best.Yearly >= 1 ? best : null;
     }
 
     /// <summary>The optimiser leaves the work for a target to the year in which that is checked.</summary>

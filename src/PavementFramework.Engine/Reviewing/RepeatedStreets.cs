@@ -17,7 +17,7 @@ internal static class RepeatedStreets
     {
         var table = network.Scenario.Sections;
         var names = table.Find(FieldNames.Name);
-        if ((table.Find(FieldNames.Branch) ?? names) is not { } branch)
+        if (ProjectFormer.BranchOf(table) is not { } branch)
             return [];
 
         var neighbours = new Neighbours(table, _ => 0);

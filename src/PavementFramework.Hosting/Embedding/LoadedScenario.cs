@@ -39,7 +39,7 @@ public sealed class LoadedScenario
 
     /// <summary>Replays a plan made by hand, as <c>pavement evaluate</c> does. Writing the result never replaces that file.</summary>
     /// <param name="planFile">A CSV file or workbook with the columns section, year and treatment.</param>
-    /// <param name="cancellationToken">Abandons the reading.</param>
+    /// <param name="cancellationToken">Abandons the reading and the review.</param>
     public PlanResult Evaluate(string planFile, CancellationToken cancellationToken = default) =>
         Invariant.Run(() => new PlanResult(study, study.Review(study.Evaluate(planFile, cancellationToken), new() { Interrupt = cancellationToken }), UserPath.Full(planFile)));
 

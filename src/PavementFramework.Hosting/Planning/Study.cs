@@ -96,6 +96,19 @@ internal sealed class Study
         Warnings = Inputs.Warnings,
     };
 
+    /// <summary>A solver's plan as a run, with only the inputs' own warnings.</summary>
+    public Run RunOf(Problem problem, AuditedPlan plan) => new()
+    {
+        Problem = problem,
+        Inputs = Inputs,
+        Replay = plan.Replay,
+        DoNothing = DoNothing,
+        Verdict = plan.Verdict,
+        Solver = plan.Solver,
+        StoppedBy = plan.StoppedBy,
+        Warnings = Inputs.Warnings,
+    };
+
     /// <summary>Runs each solver named, or the usual ones, on the same problem.</summary>
     public Comparison Compare(IReadOnlyList<string> names, SolveOptions options)
     {
@@ -124,15 +137,9 @@ internal sealed class Study
     public Run Run(Problem problem, NamedSolver solver, SolveOptions options)
     {
         var plan = new SolverRunner(problem, Solvers, options).Solve(solver);
-        var run = new Run
+        var run = RunOf(problem, plan) with
         {
-            Problem = problem,
             Inputs = Inputs with { Plugins = [.. Inputs.Plugins.Union([ScenarioLoader.Stamp(solver.Entry.Type.File)])] },
-            Replay = plan.Replay,
-            DoNothing = DoNothing,
-            Verdict = plan.Verdict,
-            Solver = plan.Solver,
-            StoppedBy = plan.StoppedBy,
             Warnings = [.. Inputs.Warnings, .. NetworkWarnings.Of(Network, plan.Replay), .. plan.Solver.Solution.Warnings, .. new[] { problem.MergeNotice, plan.Solver.ClaimNotice }.OfType<string>()],
         };
         return problem.Scenario.Previous is { } previous ? new CourseKeeper(this, previous, solver, options).Steady(run) : run;

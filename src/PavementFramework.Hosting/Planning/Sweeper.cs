@@ -153,7 +153,7 @@ internal sealed class Sweeper
         var unlimited = problem.With(BudgetsAt(null), targets, ObjectiveKind.MinCost);
         var enough = Solve(question.Title, unlimited, anyPlan: true);
         if (!enough.Verdict.MeetsAll)
-            return OutOfReach(question, unlimited, enough);
+            return OutOfReach(question, study.RunOf(unlimited, enough));
 
         double low = 0, high = Needed(enough);
         while (high - low > Math.Max(1, Precision * high))
@@ -168,9 +168,8 @@ internal sealed class Sweeper
         return Describe(question with { AnnualBudget = high }, best is { Verdict.MeetsAll: true } ? best : enough with { Solver = enough.Solver with { Solution = new Solution(enough.Solver.Solution.Plan) } });
     }
 
-    private FundingCase OutOfReach(FundingCase question, Problem unlimited, AuditedPlan tried)
+    private FundingCase OutOfReach(FundingCase question, Run run)
     {
-        var run = study.WithoutWork() with { Problem = unlimited, Replay = tried.Replay, Verdict = tried.Verdict, Solver = tried.Solver, StoppedBy = tried.StoppedBy };
         var causes = new MissFinder(run, study.Solvers, options).Causes();
         options.Interrupt.ThrowIfCancellationRequested();
 

@@ -126,8 +126,7 @@ internal sealed class PolicyChooser(SectionTable sections, bool isAirport, Func<
     /// <summary>Only then is a cap worth its cost. Where reconstruction is most of the need, a cap would lose a point or two of PCI.</summary>
     private bool GivesAYearToReconstruction(Study study, Problem problem)
     {
-        var plan = Plan(study, problem, anyPlan: false);
-        var run = study.WithoutWork() with { Problem = problem, Replay = plan.Replay, Verdict = plan.Verdict };
+        var run = study.RunOf(problem, Plan(study, problem, anyPlan: false));
         return Objections.To(run).Any(objection => objection is { Kind: ObjectionKind.OneTreatment, Treatment: int t } && run.Scenario.Treatments[t].Category == StarterPolicy.Reconstruction);
     }
 
