@@ -18,7 +18,8 @@ internal sealed class Relaxation(Goal goal, Group[] groups, ColumnPool pool, int
     /// <summary>How much of the best prices so far goes into the next. Steadier prices save rounds, more so where a sample gave good ones.</summary>
     private const double Caution = 0.5, SampledCaution = 0.8;
 
-    private static readonly double[] AroundSample = [1, 0.85, 1.15];
+    /// <summary>The part by which one of a sample's prices may well be off.</summary>
+    private const double SampleError = 0.1;
 
     private readonly LinearForm form = goal.Form;
     private readonly bool isExact = groups.All(g => g.Graph.IsExact), isOptimistic = groups.All(g => g.Graph.IsOptimistic);
@@ -27,6 +28,7 @@ internal sealed class Relaxation(Goal goal, Group[] groups, ColumnPool pool, int
     private readonly Group[][] blocks = [.. groups.Index().GroupBy(g => g.Index % mostBlocks, g => g.Item).Select(b => b.ToArray())];
 
     private readonly Column[]?[] latest = new Column[]?[mostBlocks];
+    private Opening? opening;
     private Master? master;
 
     public Group[] Groups => groups;
@@ -50,17 +52,13 @@ internal sealed class Relaxation(Goal goal, Group[] groups, ColumnPool pool, int
     /// <param name="onRound">Told of each round as it ends.</param>
     public void Solve(double tolerance, Action<int>? onRound = null)
     {
-        var origins = blocks.Select((block, b) => Propose(b, Array.ConvertAll(block, g => pool.Idle(g.Kind)))).ToArray();
-        var (free, bound) = Price(new double[goal.Limits.Length], goal.ObjectiveWeight);
-        Record(bound, new double[goal.Limits.Length]);
-        if (double.IsPositiveInfinity(bound))
+        var (origins, fresh, bound, range) = opening = FromSample() ?? FromIdle();
+        if (double.IsPositiveInfinity(Bound))
             return;
 
-        double range = ValueScale(origins, free);
         master = new Master(goal, origins, range);
         double penalty = FirstPenalty;
         master.SetPenalty(penalty);
-        var fresh = free.Concat(NearSamplePrices()).ToList();
         for (int round = 1; round <= MostRounds; round++)
         {
             fresh.ForEach(master.Add);
@@ -119,25 +117,46 @@ internal sealed class Relaxation(Goal goal, Group[] groups, ColumnPool pool, int
         return Price(onHardRows, 0).Bound > 1e-9 * onHardRows.Zip(goal.Limits, (price, limit) => price * Math.Abs(limit)).Sum();
     }
 
+    /// <summary>The two extremes: no work, and all that would be done if no row had a price.</summary>
+    private Opening FromIdle()
+    {
+        var idle = ByBlock(block => Propose(block, Array.ConvertAll(blocks[block], g => pool.Idle(g.Kind))));
+        var (free, bound) = Price(new double[goal.Limits.Length], goal.ObjectiveWeight);
+        Record(bound, new double[goal.Limits.Length]);
+        return new Opening(idle, [.. free], bound, ValueScale(idle, free));
+    }
+
     /// <summary>
-    /// Proposals at and around the prices of a sample of the groups, scaled up to the whole. Where groups are many, this spares
-    /// the first dozen rounds, in which prices swing widely.
+    /// Proposals at and around the prices of a sample of the groups, scaled up to the whole. This spares the first dozen rounds, in
+    /// which prices swing widely. Null if the groups are few, or the sample has no mix.
     /// </summary>
-    private IEnumerable<Proposal> NearSamplePrices()
+    private Opening? FromSample()
     {
         if (!IsSampled)
-            return [];
+            return null;
         var sample = groups.Where((_, g) => g % (groups.Length / SampleSize) == 0).ToList();
         double scale = groups.Sum(g => g.Size) / sample.Sum(g => g.Size);
         using var trial = new Relaxation(goal, [.. sample.Select(g => g with { Size = g.Size * scale })], pool, mostBlocks / 4, stopping);
         trial.Solve(1e-3);
-        return double.IsInfinity(trial.Bound) ? [] : [.. AroundSample.SelectMany(factor =>
-        {
-            double[] rowPrices = goal.Capped(trial.RowPrices.Select(price => factor * price));
-            var (proposals, bound) = Price(rowPrices, goal.ObjectiveWeight);
-            Record(bound, rowPrices);
-            return proposals;
-        })];
+        if (double.IsInfinity(trial.Bound))
+            return null;
+        var (proposals, bound) = Price(trial.RowPrices, goal.ObjectiveWeight);
+        Record(bound, trial.RowPrices);
+        return trial.opening! with { Origins = proposals, Others = [.. ByBlock(block => Around(trial.RowPrices, block)).SelectMany(pair => pair)] };
+    }
+
+    /// <summary>
+    /// A block's proposals on either side of some prices. Each block strays in its own direction, so that together they let the
+    /// master move money between any two years.
+    /// </summary>
+    private Proposal[] Around(double[] rowPrices, int block)
+    {
+        var random = new Random(block);
+        double[] strays = Array.ConvertAll(rowPrices, price => price * SampleError * (2 * random.NextDouble() - 1));
+        Proposal At(int side) =>
+            PriceBlock(block, form.Prices(goal.ObjectiveWeight, goal.Capped(rowPrices.Zip(strays, (price, stray) => price + side * stray)))).Proposal;
+
+        return [At(-1), At(1)];
     }
 
     /// <summary>
@@ -161,9 +180,8 @@ internal sealed class Relaxation(Goal goal, Group[] groups, ColumnPool pool, int
     private (Proposal[] Proposals, double Bound) Price(double[] rowPrices, double objectiveWeight)
     {
         double[] prices = form.Prices(objectiveWeight, rowPrices);
-        var proposals = new Proposal[blocks.Length];
-        double[] least = new double[blocks.Length];
-        Work.InParallel(blocks.Length, b => (proposals[b], least[b]) = PriceBlock(b, prices), stopping);
+        var priced = ByBlock(block => PriceBlock(block, prices));
+        var (proposals, least) = (Array.ConvertAll(priced, block => block.Proposal), Array.ConvertAll(priced, block => block.Least));
         Evaluations += groups.Length;
 
         // A merged graph's own figures are rough, so its schedules are valued as the simulator plays them.
@@ -174,6 +192,13 @@ internal sealed class Relaxation(Goal goal, Group[] groups, ColumnPool pool, int
         if (isOptimistic && objectiveWeight == goal.ObjectiveWeight)
             Proven = Math.Max(Proven, least.Sum() - allowed);
         return (proposals, paths - allowed);
+    }
+
+    private T[] ByBlock<T>(Func<int, T> work)
+    {
+        var results = new T[blocks.Length];
+        Work.InParallel(blocks.Length, block => results[block] = work(block), stopping);
+        return results;
     }
 
     private (Proposal Proposal, double Least) PriceBlock(int block, double[] prices)
@@ -216,4 +241,11 @@ internal sealed class Relaxation(Goal goal, Group[] groups, ColumnPool pool, int
         }
         return Math.Max(Math.Abs(range), 1e-3);
     }
+
+    /// <summary>What the master starts from.</summary>
+    /// <param name="Origins">A proposal for each block.</param>
+    /// <param name="Others">Further proposals.</param>
+    /// <param name="FreeBound">About the bound with no prices.</param>
+    /// <param name="Range">See <see cref="ValueScale"/>.</param>
+    private sealed record Opening(Proposal[] Origins, List<Proposal> Others, double FreeBound, double Range);
 }
