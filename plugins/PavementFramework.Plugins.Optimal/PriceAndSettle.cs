@@ -42,8 +42,8 @@ internal sealed class PriceAndSettle(OptimalSettings settings, LinearForm form, 
     public Assignment? SearchAll(Goal goal, double? mostShortfall, Assignment known)
     {
         var findings = new Findings(goal);
-        var prover = new Prover(findings, Group.Of(goal, context.Stopping), pool, context.Stopping) { MostShortfall = mostShortfall };
-        if (!IsSmall() || !prover.Prepare(null, Tuning.SmallNetworkSchedules))
+        var prover = new Prover(findings, Group.Of(goal, context.Stopping), null, pool, context.Stopping) { MostShortfall = mostShortfall };
+        if (!IsSmall() || !prover.Prepare(0, Tuning.SmallNetworkSchedules))
             return null;
         findings.Offer(known);
 
@@ -77,12 +77,12 @@ internal sealed class PriceAndSettle(OptimalSettings settings, LinearForm form, 
     private void Settle(Findings findings, Relaxation relaxation, Assignment dealt, Lazy<Assignment> known)
     {
         var settler = new Settler(findings, dealt, relaxation, pool, settings, context.Stopping);
-        var prover = new Prover(findings, groups, pool, context.Stopping);
+        var prover = new Prover(findings, groups, relaxation, pool, context.Stopping);
         bool IsEnough() => prover.IsDone || (context.AnyPlanWillDo && (findings.Best is not null || settler.Spent > Tuning.LeastWork * settings.Effort));
         bool IsOpen(double gap) => !IsEnough() && findings.Gap > Math.Max(Tree.Closed, gap);
         void Prove(double gap, int mostChoices, Func<double> work)
         {
-            if (!findings.IsExact || form.Units.Length > Tuning.MostProvableUnits || !IsOpen(gap) || !prover.Prepare(relaxation, mostChoices))
+            if (!findings.IsExact || form.Units.Length > Tuning.MostProvableUnits || !IsOpen(gap) || !prover.Prepare(gap, mostChoices))
                 return;
             Report("proving the plan", findings);
             prover.Search(() => IsOpen(gap) && prover.Spent < work());

@@ -10,7 +10,7 @@ public sealed class CutTests
     {
         var sum = new RowSum([60, 60], 100, [0, 0], 0);
 
-        Assert.Equal([1, 1, 1], [sum.Use(0, 60), sum.Use(1, 60), Math.Round(sum.Limit(60), 3)]);
+        Assert.Equal([1, 1, 1], [.. sum.Rounded(60, 2), Math.Round(sum.Limit(60), 3)]);
     }
 
     [Fact]
@@ -31,9 +31,10 @@ public sealed class CutTests
             if (!sum.CanRound(step))
                 continue;
 
+            double[] rounded = sum.Rounded(step, Jobs);
             double most = plans
                 .Where(plan => limits.Index().All(row => plan.Sum(job => uses[job][row.Index]) <= row.Item))
-                .Max(plan => plan.Sum(job => sum.Use(job, step)));
+                .Max(plan => plan.Sum(job => rounded[job]));
             Assert.True(most <= sum.Limit(step), $"Trial {trial}: a plan uses {most} of {sum.Limit(step)}.");
             tight += most > sum.Limit(step) - 0.01 ? 1 : 0;
         }
@@ -47,8 +48,8 @@ public sealed class CutTests
         int cuts = 0;
         for (int seed = 0; seed < 500; seed++)
         {
-            var plain = RandomKnapsack(seed);
-            var tight = Cutter.Tighten(plain, TestContext.Current.CancellationToken);
+            var plain = new RandomKnapsack(seed, 6).Knapsack;
+            var (tight, _) = Cutter.Tighten(plain, TestContext.Current.CancellationToken);
             bool Keeps(double[] loads, int rows) => Enumerable.Range(0, rows).All(row => loads[row] <= tight.Limits[row] + 1e-12);
 
             Assert.DoesNotContain(Loads(tight, 0), loads => Keeps(loads, plain.Rows) && !Keeps(loads, tight.Rows));
@@ -60,17 +61,7 @@ public sealed class CutTests
 
     [Fact]
     public void A_stop_ends_the_cutting() =>
-        Assert.Throws<OperationCanceledException>(() => Cutter.Tighten(RandomKnapsack(1), new CancellationToken(canceled: true)));
-
-    /// <summary>Six units of unlike size with three choices each, under four rows that one random plan just fits.</summary>
-    private static Knapsack RandomKnapsack(int seed)
-    {
-        var random = new Random(seed);
-        Choice Draw(double size) => new(null, -size * random.NextDouble(), [.. Enumerable.Range(0, 4).Select(_ => size * (random.NextDouble() - 0.2))]);
-        var units = Enumerable.Range(0, 6).Select(unit => new Chooser(unit, [.. Enumerable.Repeat(1 + 3 * random.NextDouble(), 3).Select(Draw)])).ToList();
-        var fitting = units.ConvertAll(unit => unit.Choices[random.Next(3)]);
-        return new Knapsack(new LinearForm(), units, [.. Enumerable.Range(0, 4).Select(row => fitting.Sum(choice => choice.Use[row]) + 1e-9)]);
-    }
+        Assert.Throws<OperationCanceledException>(() => Cutter.Tighten(new RandomKnapsack(1, 6).Knapsack, new CancellationToken(canceled: true)));
 
     /// <summary>Every plan's use of every row, from one chooser on.</summary>
     private static IEnumerable<double[]> Loads(Knapsack knapsack, int chooser) => chooser == knapsack.Choosers

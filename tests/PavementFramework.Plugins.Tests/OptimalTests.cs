@@ -70,6 +70,16 @@ public sealed class OptimalTests : IDisposable
         Assert.Equal(asks, context.WasAsked);
     }
 
+    [Theory]
+    [InlineData("max-condition")]
+    [InlineData("min-cost")]
+    public void A_network_priced_from_a_sample_of_its_unlike_sections_is_proven_as_closely(string objective)
+    {
+        var run = Workspace.Load(SyntheticNetwork.Write(workspace.Folder, 2100, 6, objective, distinct: true), Quick).Run(new SolveOptions());
+
+        Assert.InRange(run.Gap.Value, 0, 2e-4);
+    }
+
     [Fact]
     public void A_budgets_price_foretells_what_more_money_buys()
     {

@@ -36,6 +36,29 @@ public sealed class ProofTests : IDisposable
         }
     }
 
+    /// <summary>With so little effort, no full proof follows to hide a false bound.</summary>
+    [Fact]
+    public void A_search_that_settles_for_its_gap_claims_no_more_than_it_proved()
+    {
+        int settled = 0;
+        for (uint seed = 0; seed < 24; seed++)
+        {
+            var (objective, gap) = seed < 12 ? ("max-condition", 0.0005) : ("min-cost", 0.01);
+            string scenario = SyntheticNetwork.Write(workspace.Folder, 25, 5, objective, seed: seed);
+            var best = Solve(scenario);
+            var run = Solve(scenario, FormattableString.Invariant($$"""solvers.rough={ "type": "optimal", "effort": 0.01, "gap": {{gap}} }"""), "solver=rough");
+            if (best.Bound is null)
+                continue;
+
+            double[] ends = [run.Verdict.Objective, run.Bound.Value];
+            Assert.Equal(RunStatus.Optimal, best.Status);
+            Assert.InRange(best.Verdict.Objective, ends.Min() * (1 - 1e-8), ends.Max() * (1 + 1e-8));
+            settled += run.Gap > 0.98 * gap && run.Gap <= gap ? 1 : 0;
+        }
+
+        Assert.True(settled > 0, "No search ended at its gap.");
+    }
+
     [Theory]
     [InlineData("scip", "min-cost")]
     [InlineData("scip", "max-condition")]

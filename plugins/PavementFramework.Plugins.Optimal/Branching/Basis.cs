@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace PavementFramework.Plugins.Optimal;
 
@@ -9,6 +10,7 @@ namespace PavementFramework.Plugins.Optimal;
 internal sealed class Basis(int choosers, int rows)
 {
     private const double Singular = 1e-10;
+    private const int Lanes = 4;
 
     /// <summary>By chooser, the place of its key.</summary>
     public int[] Keys { get; } = new int[choosers];
@@ -109,11 +111,16 @@ internal sealed class Basis(int choosers, int rows)
         return true;
     }
 
+    /// <summary>Four terms at a time on every machine, so that the sum is rounded alike on all.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {
-        double sum = 0;
-        for (int i = 0; i < a.Length; i++)
+        var sums = Vector256<double>.Zero;
+        int i = 0;
+        for (; i + Lanes <= a.Length; i += Lanes)
+            sums += Vector256.Create(a.Slice(i, Lanes)) * Vector256.Create(b.Slice(i, Lanes));
+        double sum = sums[0] + sums[1] + (sums[2] + sums[3]);
+        for (; i < a.Length; i++)
             sum += a[i] * b[i];
         return sum;
     }
@@ -121,7 +128,10 @@ internal sealed class Basis(int choosers, int rows)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void AddTimes(Span<double> sum, ReadOnlySpan<double> values, double times)
     {
-        for (int i = 0; i < sum.Length; i++)
+        int i = 0;
+        for (; i + Lanes <= sum.Length; i += Lanes)
+            (Vector256.Create<double>(sum.Slice(i, Lanes)) + times * Vector256.Create(values.Slice(i, Lanes))).CopyTo(sum.Slice(i, Lanes));
+        for (; i < sum.Length; i++)
             sum[i] += times * values[i];
     }
 }

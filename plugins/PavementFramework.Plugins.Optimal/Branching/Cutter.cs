@@ -12,7 +12,13 @@ internal sealed record Cut(double[] Uses, double Limit);
 internal sealed class Cutter
 {
     /// <summary>More rounds or more cuts lift the first bound a little, and slow every node of the tree as much.</summary>
-    private const int Rounds = 15, CutsPerRound = 6, MostCuts = 20;
+    private const int Rounds = 40, CutsPerRound = 3, MostCuts = 36;
+
+    /// <summary>The arithmetic after which no round begins. Only a long list of choices comes to it.</summary>
+    private const long MostEffort = 1_000_000_000;
+
+    /// <summary>A cut is judged by this many of the cheapest choices, since the mix will not turn to the rest.</summary>
+    private const int Near = 500;
 
     /// <summary>The first mix takes some dozens.</summary>
     private const int MostSteps = 1000;
@@ -26,35 +32,42 @@ internal sealed class Cutter
     /// <summary>A share this near to 0 is none.</summary>
     private const double Whole = 1e-6;
 
+    private static readonly int[] StepsPerChange = [1, 2, 3, 4, 6, 8];
+
     private readonly Knapsack knapsack;
     private readonly DualSimplex simplex;
     private readonly Shortlist list;
+    private readonly int[] chooserOf;
     private readonly CancellationToken stopping;
 
     private Cutter(Knapsack knapsack, CancellationToken stopping)
     {
         stopping.ThrowIfCancellationRequested();
         (this.knapsack, this.stopping, list) = (knapsack, stopping, new Shortlist(knapsack));
+        chooserOf = [.. Enumerable.Range(0, knapsack.Choosers).SelectMany(c => Enumerable.Repeat(c, knapsack.First[c + 1] - knapsack.First[c]))];
         simplex = new DualSimplex(knapsack, list);
         simplex.Load(Snapshot.Root(knapsack));
         simplex.Solve(knapsack.Ceiling, MostSteps);
     }
 
-    /// <summary>The knapsack with the cuts that its best mix presses on. One with amounts that need not be whole gets none.</summary>
-    public static Knapsack Tighten(Knapsack plain, CancellationToken stopping)
+    /// <summary>The knapsack with cuts, and the arithmetic that they took. One with amounts that need not be whole gets none.</summary>
+    public static (Knapsack Knapsack, long Effort) Tighten(Knapsack plain, CancellationToken stopping)
     {
         if (plain.Rows == 0 || Enumerable.Range(0, plain.Choosers).Any(plain.IsContinuous))
-            return plain;
+            return (plain, 0);
 
         List<Cut> cuts = [];
+        long effort = 0;
         for (int round = 0; ; round++)
         {
             var cutter = new Cutter(plain.With(cuts), stopping);
-            var priced = cuts.Select((cut, c) => (Cut: cut, Price: cutter.Price(plain.Rows + c))).Where(cut => cut.Price > 0);
-            cuts = [.. priced.OrderByDescending(cut => cut.Price).Take(MostCuts).Select(cut => cut.Cut)];
-            List<Cut> found = round < Rounds ? [.. cutter.Find().Take(CutsPerRound)] : [];
+            List<Cut> found = round < Rounds && effort < MostEffort ? [.. cutter.Find().Take(CutsPerRound)] : [];
+            effort += cutter.list.Effort;
+
+            // A cut with no price may still bind further down the tree, and the newest are likeliest to.
+            cuts = [.. cuts.Index().OrderBy(cut => cutter.Price(plain.Rows + cut.Index)).TakeLast(MostCuts).OrderBy(cut => cut.Index).Select(cut => cut.Item)];
             if (found.Count == 0)
-                return plain.With(cuts);
+                return (plain.With(cuts), effort);
             cuts.AddRange(found);
         }
     }
@@ -66,52 +79,59 @@ internal sealed class Cutter
     {
         var basis = simplex.Basis;
         int[] split = [.. Enumerable.Range(0, knapsack.Rows).Where(position => basis.Owners[position] >= 0 && simplex.Shares[position] > Whole)];
+        int[] near = [.. split.Select(position => basis.Variables[position]).Union(simplex.LeastRegretted(Near))];
+        double[] shares = Array.ConvertAll(split, position => simplex.Shares[position]);
         var single = Enumerable.Range(0, knapsack.Rows).Where(row => Price(row) > 0).Select(row => knapsack.Limits.Select((_, r) => r == row ? 1.0 : 0).ToArray());
         var sums = split.Select(position => basis.RowOf(position).ToArray());
-        return single.Concat(sums).Select(weights => Deepest(weights, split)).Where(cut => cut.Cut is not null).OrderByDescending(cut => cut.Depth).Select(cut => cut.Cut!);
+        return single.Concat(sums)
+            .Select(weights => (Weights: weights, Best: Deepest(SumOf(weights, near), shares, LeastSize * weights.Max(Math.Abs))))
+            .Where(sum => sum.Best.Depth > 0)
+            .OrderByDescending(sum => sum.Best.Depth)
+            .Select(sum => Round(SumOf(sum.Weights, [.. Enumerable.Range(0, list.Count)]), sum.Best.Step));
     }
 
-    /// <summary>Each choice's weighted use of the rows, less that of its chooser's key.</summary>
-    private double[] Changes(double[] weights)
-    {
-        double[] sums = new double[list.Values.Length];
-        list.AddUses(sums, weights);
-        for (int chooser = 0; chooser < knapsack.Choosers; chooser++)
-        {
-            double key = sums[simplex.Basis.Keys[chooser]];
-            for (int j = knapsack.First[chooser]; j < knapsack.First[chooser + 1]; j++)
-                sums[j] -= key;
-        }
-
-        return sums[..list.Count];
-    }
-
-    /// <summary>The best cut of one sum of the rows. The steps tried are about the size of a split unit's change.</summary>
-    private (Cut? Cut, double Depth) Deepest(double[] weights, int[] split)
+    /// <summary>A weighted sum of the rows for some of the choices, each less its chooser's key.</summary>
+    private RowSum SumOf(double[] weights, int[] places)
     {
         stopping.ThrowIfCancellationRequested();
         var basis = simplex.Basis;
-        double[] negative = Array.ConvertAll(weights, weight => Math.Max(0, -weight));
-        var sum = new RowSum(Changes(weights), Basis.Dot(weights, basis.Room), Changes(negative), Basis.Dot(negative, basis.Room));
-        double leastSize = LeastSize * weights.Max(Math.Abs);
-        var sizes = split.Select(position => Math.Abs(sum.Uses[basis.Variables[position]])).Where(size => size > leastSize);
-        (Cut? Cut, double Depth) best = (null, 0);
-        foreach (double step in sizes.SelectMany(size => new[] { size, size / 2, size / 4 }).Distinct().Where(sum.CanRound))
+        double[] Changes(double[] by)
         {
-            double excess = split.Sum(position => simplex.Shares[position] * sum.Use(basis.Variables[position], step)) - sum.Limit(step);
+            double[] keys = Array.ConvertAll(basis.Keys, key => Basis.Dot(list.UseOf(key), by));
+            return Array.ConvertAll(places, place => Basis.Dot(list.UseOf(place), by) - keys[chooserOf[place]]);
+        }
+
+        double[] negative = Array.ConvertAll(weights, weight => Math.Max(0, -weight));
+        list.Effort += 4L * (places.Length + knapsack.Choosers) * (knapsack.Rows + 20);
+        return new RowSum(Changes(weights), Basis.Dot(weights, basis.Room), Changes(negative), Basis.Dot(negative, basis.Room));
+    }
+
+    /// <summary>The step that gives a sum's best cut. Those tried go a few times into a split unit's change.</summary>
+    /// <param name="sum">The split units' choices come first in it.</param>
+    /// <param name="shares">Theirs in the mix.</param>
+    /// <param name="leastSize">A smaller change suggests no step.</param>
+    private (double Step, double Depth) Deepest(RowSum sum, double[] shares, double leastSize)
+    {
+        var sizes = sum.Uses.Take(shares.Length).Select(Math.Abs).Where(size => size > leastSize);
+        (double Step, double Depth) best = (0, 0);
+        foreach (double step in sizes.SelectMany(size => StepsPerChange.Select(steps => size / steps)).Distinct().Where(sum.CanRound))
+        {
+            double excess = Basis.Dot(shares, sum.Rounded(step, shares.Length)) - sum.Limit(step);
             if (excess < LeastExcess)
                 continue;
-            double[] uses = new double[sum.Uses.Length];
-            for (int j = 0; j < uses.Length; j++)
-                uses[j] = sum.Use(j, step);
-            double depth = excess / Math.Sqrt(Basis.Dot(uses, uses));
-            if (depth > best.Depth)
-            {
-                double widest = uses.Max(Math.Abs);
-                best = (new Cut(Array.ConvertAll(uses, use => use / widest), sum.Limit(step) / widest), depth);
-            }
+            double[] uses = sum.Rounded(step, sum.Uses.Length);
+            list.Effort += 20L * uses.Length;
+            if (excess / Math.Sqrt(Basis.Dot(uses, uses)) is var depth && depth > best.Depth)
+                best = (step, depth);
         }
 
         return best;
+    }
+
+    private static Cut Round(RowSum sum, double step)
+    {
+        double[] uses = sum.Rounded(step, sum.Uses.Length);
+        double widest = uses.Max(Math.Abs);
+        return new Cut(Array.ConvertAll(uses, use => use / widest), sum.Limit(step) / widest);
     }
 }

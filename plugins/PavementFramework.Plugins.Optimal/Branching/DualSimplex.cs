@@ -11,6 +11,9 @@ internal sealed class DualSimplex(Knapsack knapsack, Shortlist list)
 {
     private const double Feasible = 1e-9, LeastPivot = 1e-9;
 
+    /// <summary>A share this near to 0 is none.</summary>
+    private const double Whole = 1e-7;
+
     /// <summary>Added to each distance to a breakpoint, so that of several at one point the steadiest pivot wins.</summary>
     private const double Nudge = 1e-11;
 
@@ -25,6 +28,11 @@ internal sealed class DualSimplex(Knapsack knapsack, Shortlist list)
     private readonly int[] entering = new int[knapsack.Choosers];
     private readonly double[] direction = new double[knapsack.Rows];
     private readonly double[] scratch = new double[knapsack.Rows];
+
+    // By chooser, and only for one that is split: the share that its other basic choices leave to its key.
+    private readonly double[] keyShares = new double[knapsack.Choosers];
+    private readonly Basis rememberedBasis = new(knapsack.Choosers, knapsack.Rows);
+    private readonly double[] rememberedPrices = new double[list.Values.Length];
 
     public Basis Basis { get; } = new(knapsack.Choosers, knapsack.Rows);
 
@@ -78,13 +86,17 @@ internal sealed class DualSimplex(Knapsack knapsack, Shortlist list)
         return new Snapshot([.. choices], keys, variables);
     }
 
-    /// <summary>Prices every choice afresh, at the basis's prices.</summary>
-    public void Reprice()
+    /// <summary>Keeps the present solution, for <see cref="Recall"/> to return to after a trial.</summary>
+    public void Remember()
     {
-        for (int r = 0; r < rows; r++)
-            Basis.Prices[r] = Math.Max(0, Basis.Prices[r]);
-        list.Values.AsSpan(0, list.Count + Vector<double>.Count).CopyTo(prices);
-        list.AddUses(prices, Basis.Prices);
+        Basis.CopyTo(rememberedBasis);
+        Array.Copy(prices, rememberedPrices, list.Count);
+    }
+
+    public void Recall()
+    {
+        rememberedBasis.CopyTo(Basis);
+        Array.Copy(rememberedPrices, prices, list.Count);
     }
 
     /// <summary>Steps until the mix keeps the rows, its value reaches the cutoff, or the steps run out. Returns that value, roughly.</summary>
@@ -132,14 +144,48 @@ internal sealed class DualSimplex(Knapsack knapsack, Shortlist list)
         return bound;
     }
 
-    public bool IsSplit(int chooser) => Basis.Owners.AsSpan().Contains(chooser);
-
-    public double KeyShare(int chooser)
+    /// <summary>The open choices of a chooser that the last solution holds.</summary>
+    public List<(int Place, double Share)> Mix(int chooser)
     {
-        double share = 1;
+        List<(int Place, double Share)> mix = [(Basis.Keys[chooser], IsSplit(chooser) ? keyShares[chooser] : 1)];
         for (int position = 0; position < rows; position++)
-            share -= Basis.Owners[position] == chooser ? Shares[position] : 0;
-        return share;
+        {
+            if (Basis.Owners[position] == chooser)
+                mix.Add((Basis.Variables[position], Shares[position]));
+        }
+
+        mix.RemoveAll(part => part.Share <= Whole || !list.IsOpen(part.Place));
+        return mix;
+    }
+
+    /// <summary>The places of the choices that are least dearer than their choosers' keys.</summary>
+    public IEnumerable<int> LeastRegretted(int count) => Enumerable.Range(0, knapsack.Choosers)
+        .SelectMany(chooser => list.OpenPlaces(chooser).Where(place => place != Basis.Keys[chooser]), (chooser, place) => (place, Regret: prices[place] - prices[Basis.Keys[chooser]]))
+        .OrderBy(choice => choice.Regret)
+        .Take(count)
+        .Select(choice => choice.place);
+
+    private bool IsSplit(int chooser) => Basis.Owners.AsSpan().Contains(chooser);
+
+    /// <summary>Prices every choice afresh, at the basis's prices.</summary>
+    private void Reprice()
+    {
+        for (int r = 0; r < rows; r++)
+            Basis.Prices[r] = Math.Max(0, Basis.Prices[r]);
+        list.Values.AsSpan(0, list.Count + Vector<double>.Count).CopyTo(prices);
+        list.AddUses(prices, Basis.Prices);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void FindShares()
+    {
+        Array.Fill(keyShares, 1);
+        for (int position = 0; position < rows; position++)
+        {
+            Shares[position] = Basis.Dot(Basis.RowOf(position), Basis.Room);
+            if (Basis.Owners[position] is >= 0 and var owner)
+                keyShares[owner] -= Shares[position];
+        }
     }
 
     /// <summary>Brings in each basic choice, in place of the slack that suits it best of those that are not basic.</summary>
@@ -155,7 +201,7 @@ internal sealed class DualSimplex(Knapsack knapsack, Shortlist list)
                     best = position;
             }
 
-            list.Effort += 8L * rows * rows;
+            list.Effort += 4L * rows * rows;
             if (!Basis.Replace(best, place, owner, scratch))
                 return false;
         }
@@ -182,14 +228,13 @@ internal sealed class DualSimplex(Knapsack knapsack, Shortlist list)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Leaving()
     {
-        for (int position = 0; position < rows; position++)
-            Shares[position] = Basis.Dot(Basis.RowOf(position), Basis.Room);
+        FindShares();
         var (best, worst, isKey) = (-1, 0.0, false);
         for (int position = 0; position < rows; position++)
         {
             int owner = Basis.Owners[position];
             double own = Excess(Shares[position], owner < 0 || list.IsOpen(Basis.Variables[position]));
-            double key = owner < 0 ? 0 : Excess(KeyShare(owner), list.IsOpen(Basis.Keys[owner]));
+            double key = owner < 0 ? 0 : Excess(keyShares[owner], list.IsOpen(Basis.Keys[owner]));
             double excess = Math.Max(own, key);
             if (excess > Feasible && excess * excess / Basis.Dot(Basis.RowOf(position), Basis.RowOf(position)) is var score && score > worst)
                 (best, worst, isKey) = (position, score, key > own);
@@ -197,11 +242,11 @@ internal sealed class DualSimplex(Knapsack knapsack, Shortlist list)
 
         if (isKey)
         {
-            Shares[best] = KeyShare(Basis.Owners[best]);
+            (Shares[best], keyShares[Basis.Owners[best]]) = (keyShares[Basis.Owners[best]], Shares[best]);
             Basis.SwapWithKey(best, list);
         }
 
-        list.Effort += 12L * rows * rows;
+        list.Effort += 4L * rows * rows;
         return best;
 
         static double Excess(double share, bool isOpen) => isOpen ? -share : Math.Abs(share);
@@ -215,8 +260,6 @@ internal sealed class DualSimplex(Knapsack knapsack, Shortlist list)
         Basis.AddTimes(direction, Basis.RowOf(leaving), -Math.Sign(Shares[leaving]));
         Array.Clear(slopes, 0, list.Count + Vector<double>.Count);
         list.AddUses(slopes, direction);
-        for (int chooser = 0; chooser < knapsack.Choosers; chooser++)
-            FindBreakpoint(chooser);
         var (slack, slackAt) = (0, double.PositiveInfinity);
         for (int r = 0; r < rows; r++)
         {
@@ -227,6 +270,7 @@ internal sealed class DualSimplex(Knapsack knapsack, Shortlist list)
         // A chooser with one basic choice just changes it. Any other breakpoint ends the step.
         int leaver = Basis.Owners[leaving], variable = ~slack, owner = -1;
         Basis.Owners[leaving] = -1;
+        double furthest = FindBreakpoints(slackAt);
         double rate = Math.Abs(Shares[leaving]), length = 0;
         while (true)
         {
@@ -250,7 +294,7 @@ internal sealed class DualSimplex(Knapsack knapsack, Shortlist list)
             }
 
             Basis.SetKey(next, entering[next], list);
-            FindBreakpoint(next);
+            FindBreakpoint(next, furthest);
         }
 
         Basis.Owners[leaving] = leaver;
@@ -267,12 +311,34 @@ internal sealed class DualSimplex(Knapsack knapsack, Shortlist list)
             (new Vector<double>(prices, place) + length * new Vector<double>(slopes, place)).CopyTo(prices, place);
     }
 
+    /// <summary>Returns how far the step can go. The split choosers settle that, so the rest need only look for what is nearer.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void FindBreakpoint(int chooser)
+    private double FindBreakpoints(double slackAt)
+    {
+        double furthest = Math.Min(slackAt, double.MaxValue);
+        Array.Fill(breakpoints, double.NaN);
+        foreach (int owner in Basis.Owners)
+        {
+            if (owner >= 0 && double.IsNaN(breakpoints[owner]))
+                furthest = Math.Min(furthest, FindBreakpoint(owner, furthest));
+        }
+
+        for (int chooser = 0; chooser < breakpoints.Length; chooser++)
+        {
+            if (double.IsNaN(breakpoints[chooser]))
+                FindBreakpoint(chooser, furthest);
+        }
+
+        return furthest;
+    }
+
+    /// <summary>Infinite if the chooser has none before <paramref name="nearest"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double FindBreakpoint(int chooser, double nearest)
     {
         var (first, count) = (list.First[chooser], list.First[chooser + 1] - list.First[chooser]);
         ReadOnlySpan<double> price = prices.AsSpan(first, count), slope = slopes.AsSpan(first, count), bar = list.Bars.AsSpan(first, count);
-        double keyPrice = prices[Basis.Keys[chooser]], keySlope = slopes[Basis.Keys[chooser]], nearest = double.MaxValue;
+        double keyPrice = prices[Basis.Keys[chooser]], keySlope = slopes[Basis.Keys[chooser]];
         int best = -1;
         for (int j = 0; j < price.Length; j++)
         {
@@ -281,8 +347,9 @@ internal sealed class DualSimplex(Knapsack knapsack, Shortlist list)
                 (best, nearest) = (j, distance / closing);
         }
 
-        (entering[chooser], breakpoints[chooser]) = (first + best, best < 0 ? double.PositiveInfinity : nearest);
+        entering[chooser] = first + best;
         list.Effort += 6L * count + 40;
+        return breakpoints[chooser] = best < 0 ? double.PositiveInfinity : nearest;
     }
 
     private static int IndexOfLeast(double[] values)

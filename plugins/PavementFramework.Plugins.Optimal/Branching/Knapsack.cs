@@ -26,6 +26,7 @@ internal sealed class Knapsack
         (baseValue, valueScale) = (all.Sum(chooser => chooser.Choices[0].Value), Spread(choice => choice.Value));
         double[] rowScale = Array.ConvertAll(rows, row => Spread(choice => choice.Use[row]));
         Limits = [.. rows.Select((row, r) => (limits[row] - all.Sum(chooser => chooser.Choices[0].Use[row])) / rowScale[r])];
+        OwnRows = rows.Length;
         First = new int[choosers.Length + 1];
         for (int c = 0; c < choosers.Length; c++)
             First[c + 1] = First[c] + choosers[c].Choices.Length;
@@ -46,6 +47,9 @@ internal sealed class Knapsack
     public int Choosers => choosers.Length;
 
     public int Rows => Limits.Length;
+
+    /// <summary>The rows that are not cuts, which come first.</summary>
+    public int OwnRows { get; }
 
     public double[] Limits { get; private set; }
 

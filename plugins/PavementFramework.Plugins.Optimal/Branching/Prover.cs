@@ -1,7 +1,12 @@
 namespace PavementFramework.Plugins.Optimal;
 
 /// <summary>Searches every schedule that could be in a better plan, once those are few enough. It works in slices, between other work.</summary>
-internal sealed class Prover(Findings findings, Group[] groups, ColumnPool pool, CancellationToken stopping)
+/// <param name="findings">What is known, to which it adds.</param>
+/// <param name="groups">The units.</param>
+/// <param name="relaxation">Its prices show which schedules are too dear; null to list all.</param>
+/// <param name="pool">The schedules' columns.</param>
+/// <param name="stopping">Stops the work.</param>
+internal sealed class Prover(Findings findings, Group[] groups, Relaxation? relaxation, ColumnPool pool, CancellationToken stopping)
 {
     /// <summary>After a listing has failed, the gap must shrink to this part of what it was before another is tried.</summary>
     private const double Shrunk = 0.7;
@@ -9,10 +14,17 @@ internal sealed class Prover(Findings findings, Group[] groups, ColumnPool pool,
     /// <summary>Cuts take a while to find, and most small networks are proven within this much work without them.</summary>
     private const double WorkBeforeCuts = 0.16;
 
+    /// <summary>
+    /// A tree that settles for the gap asked for is smaller, but can never go on to a full proof. That pays only where the gap is this
+    /// part of the way from the relaxation's bound to the plan.
+    /// </summary>
+    private const double WorthSettling = 0.05;
+
     private readonly Goal goal = findings.Goal;
     private double failedRegret = double.NaN;
-    private Knapsack? uncut;
     private Tree? tree;
+    private double treeGap;
+    private bool hasCuts;
     private double spentEarlier;
 
     /// <summary>A cap on the shortfall, which then costs nothing; or null.</summary>
@@ -21,27 +33,29 @@ internal sealed class Prover(Findings findings, Group[] groups, ColumnPool pool,
     /// <summary>The units of work done so far.</summary>
     public double Spent => spentEarlier + (tree?.Spent ?? 0);
 
-    public bool IsDone => tree?.IsDone == true;
+    /// <summary>Whether no better plan exists.</summary>
+    public bool IsDone => treeGap == 0 && tree?.IsDone == true;
 
     public Assignment? Best => tree?.Best;
 
-    /// <summary>Lists the schedules, unless they are more than <paramref name="mostChoices"/>. True if there is a list, new or not.</summary>
-    /// <param name="relaxation">Its prices show which schedules are too dear; null to list all.</param>
+    /// <summary>Lists the schedules, unless they are more than <paramref name="mostChoices"/>. True if there is a tree to grow, new or not.</summary>
+    /// <param name="gap">The gap that is near enough.</param>
     /// <param name="mostChoices">Beyond one for each unit.</param>
-    public bool Prepare(Relaxation? relaxation, int mostChoices)
+    public bool Prepare(double gap, int mostChoices)
     {
-        double mostRegret = relaxation is null ? double.PositiveInfinity : findings.Value - relaxation.Bound + Tree.Closed * Math.Max(1, Math.Abs(relaxation.Bound));
-        if (tree is not null || mostRegret >= Shrunk * failedRegret)
-            return tree is not null;
-        double[] prices = goal.Form.Prices(relaxation is null ? 0 : goal.ObjectiveWeight, relaxation?.RowPrices ?? new double[goal.Limits.Length]);
-        if (ChoiceTable.OfUnits(goal, groups, pool, prices, mostRegret, mostChoices, stopping) is not { } units)
+        if (tree is not null && (treeGap == 0 || findings.Gap > treeGap))
+            return true;
+        gap = relaxation is not null && gap > WorthSettling * LinearForm.Gap(findings.Value, relaxation.Bound) ? gap : 0;
+        if (MostRegret(gap) >= Shrunk * failedRegret)
+            return false;
+        if (List(gap, mostChoices) is not { } knapsack)
         {
-            failedRegret = mostRegret;
+            failedRegret = MostRegret(gap);
             return false;
         }
 
-        uncut = new Knapsack(goal.Form, [.. units, .. ChoiceTable.OfAmounts(goal, units, MostShortfall)], ChoiceTable.Limits(goal, MostShortfall));
-        tree = new Tree(uncut, ValueOf);
+        (treeGap, hasCuts) = (gap, false);
+        Plant(knapsack);
         return true;
     }
 
@@ -51,7 +65,7 @@ internal sealed class Prover(Findings findings, Group[] groups, ColumnPool pool,
         tree!.Offer(findings.Best);
         while (!tree.IsDone && goesOn())
         {
-            if (uncut is not null && tree.Spent > WorkBeforeCuts)
+            if (!hasCuts && tree.Spent > WorkBeforeCuts)
                 StartAgainWithCuts();
             long before = tree.Nodes;
             tree.Grow(stopping);
@@ -63,16 +77,36 @@ internal sealed class Prover(Findings findings, Group[] groups, ColumnPool pool,
         findings.Prove(tree.Bound);
     }
 
+    /// <summary>A gap is measured against the bound and the tree's against the plan. A hair less also keeps rounding on the right side.</summary>
+    private static double Slack(double gap) => Math.Max(Tree.Closed, 0.999 * gap / (1 + gap));
+
+    /// <summary>A schedule that is dearer than its unit's cheapest by more than this is in no plan that the tree seeks.</summary>
+    private double MostRegret(double gap) => relaxation is null
+        ? double.PositiveInfinity
+        : Math.Max(0, Tree.Sought(findings.Value, Slack(gap)) - relaxation.Bound) + 2 * Tree.Closed * Math.Max(1, Math.Abs(relaxation.Bound));
+
+    private Knapsack? List(double gap, int mostChoices)
+    {
+        double[] prices = goal.Form.Prices(relaxation is null ? 0 : goal.ObjectiveWeight, relaxation?.RowPrices ?? new double[goal.Limits.Length]);
+        return ChoiceTable.OfUnits(goal, groups, pool, prices, MostRegret(gap), mostChoices, stopping) is { } units
+            ? new Knapsack(goal.Form, [.. units, .. ChoiceTable.OfAmounts(goal, units, MostShortfall)], ChoiceTable.Limits(goal, MostShortfall))
+            : null;
+    }
+
+    private void Plant(Knapsack knapsack)
+    {
+        var best = Best;
+        (spentEarlier, tree) = (Spent, new Tree(knapsack, ValueOf, Slack(treeGap)));
+        tree.Offer(best);
+    }
+
+    /// <summary>The plan has usually improved since the first list was made, so a new one is shorter.</summary>
     private void StartAgainWithCuts()
     {
-        var (old, cut) = (tree!, Cutter.Tighten(uncut!, stopping));
-        if (cut.Rows > uncut!.Rows)
-        {
-            (tree, spentEarlier) = (new Tree(cut, ValueOf), old.Spent);
-            tree.Offer(old.Best);
-        }
-
-        uncut = null;
+        var (knapsack, effort) = Cutter.Tighten(List(treeGap, int.MaxValue - 1)!, stopping);
+        if (knapsack.Rows > knapsack.OwnRows)
+            Plant(knapsack);
+        (hasCuts, spentEarlier) = (true, spentEarlier + effort / Tree.Arithmetic);
     }
 
     private double ValueOf(Assignment plan)

@@ -18,11 +18,18 @@ internal sealed record RowSum(double[] Uses, double Room, double[] SlackUses, do
 
     public bool CanRound(double step) => Fraction(step) is >= LeastFraction and <= 1 - LeastFraction;
 
-    /// <summary>A choice's use of the cut.</summary>
-    public double Use(int choice, double step)
+    /// <summary>The first so many choices' uses of the cut.</summary>
+    public double[] Rounded(double step, int count)
     {
-        double steps = Uses[choice] / step, whole = Math.Floor(steps), fraction = Fraction(step);
-        return whole + (Math.Max(0, steps - whole - fraction) + SlackUses[choice] / step) / (1 - fraction);
+        double[] rounded = new double[count];
+        double fraction = Fraction(step), perStep = 1 / step, perRest = 1 / (1 - fraction);
+        for (int choice = 0; choice < count; choice++)
+        {
+            double steps = Uses[choice] * perStep, whole = Math.Floor(steps);
+            rounded[choice] = whole + (double.MaxNative(0, steps - whole - fraction) + SlackUses[choice] * perStep) * perRest;
+        }
+
+        return rounded;
     }
 
     public double Limit(double step) => Math.Floor(Room / step) + SlackRoom / step / (1 - Fraction(step)) + Margin;

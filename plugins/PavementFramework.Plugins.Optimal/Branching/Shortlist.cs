@@ -13,12 +13,12 @@ internal sealed class Shortlist(Knapsack knapsack)
     /// <summary>A row is broken only by more than the rounding in its sum.</summary>
     private const double Rounding = 1e-12;
 
-    private readonly int rows = knapsack.Rows;
+    private readonly int rows = knapsack.Rows, ownRows = knapsack.OwnRows;
     private readonly double[][] uses = [.. knapsack.Limits.Select(_ => new double[knapsack.First[^1] + Vector<double>.Count])];
 
-    // At chooser * rows + row: the least and the most that its choices use, as of the last time that they were looked at.
-    private readonly double[] least = new double[knapsack.Choosers * knapsack.Rows];
-    private readonly double[] most = new double[knapsack.Choosers * knapsack.Rows];
+    // At chooser * ownRows + row: the least and the most that its choices use, as of the last time that they were looked at.
+    private readonly double[] least = new double[knapsack.Choosers * knapsack.OwnRows];
+    private readonly double[] most = new double[knapsack.Choosers * knapsack.OwnRows];
 
     public int Count { get; private set; }
 
@@ -82,15 +82,15 @@ internal sealed class Shortlist(Knapsack knapsack)
     public void AddUses(double[] sums, ReadOnlySpan<double> weights)
     {
         var to = MemoryMarshal.Cast<double, Vector<double>>(sums.AsSpan())[..((Count + Vector<double>.Count - 1) / Vector<double>.Count)];
-        for (int r = 0; r < rows; r++)
+        for (int row = weights.IndexOfAnyExcept(0); row >= 0;)
         {
-            if (weights[r] == 0)
-                continue;
-            var from = MemoryMarshal.Cast<double, Vector<double>>(uses[r].AsSpan())[..to.Length];
-            var weight = new Vector<double>(weights[r]);
+            // Three rows to a pass, since writing the sums takes as long as reading a row.
+            var first = NextWeighted(weights, ref row, to.Length, out var a);
+            var second = NextWeighted(weights, ref row, to.Length, out var b);
+            var third = NextWeighted(weights, ref row, to.Length, out var c);
             for (int i = 0; i < to.Length; i++)
-                to[i] += weight * from[i];
-            Effort += Count;
+                to[i] += a * first[i] + b * second[i] + c * third[i];
+            Effort += 2L * Count;
         }
     }
 
@@ -114,14 +114,14 @@ internal sealed class Shortlist(Knapsack knapsack)
         for (bool again = true; again;)
         {
             again = false;
-            for (int r = 0; r < rows; r++)
+            for (int r = 0; r < ownRows; r++)
             {
                 double room = knapsack.Limits[r] + Rounding;
-                for (int at = r; at < least.Length; at += rows)
+                for (int at = r; at < least.Length; at += ownRows)
                     room -= least[at];
                 if (!(room >= 0))
                     return false;
-                for (int chooser = 0, at = r; at < least.Length; chooser++, at += rows)
+                for (int chooser = 0, at = r; at < least.Length; chooser++, at += ownRows)
                 {
                     if (most[at] - least[at] <= room || knapsack.IsContinuous(chooser))
                         continue;
@@ -142,6 +142,16 @@ internal sealed class Shortlist(Knapsack knapsack)
         }
 
         return true;
+    }
+
+    /// <summary>A row's uses and weight, after which it moves to the next row that has a weight. Past the last, the weight is 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ReadOnlySpan<Vector<double>> NextWeighted(ReadOnlySpan<double> weights, ref int row, int length, out Vector<double> weight)
+    {
+        var use = MemoryMarshal.Cast<double, Vector<double>>(uses[Math.Max(0, row)].AsSpan())[..length];
+        weight = new Vector<double>(row < 0 ? 0 : weights[row]);
+        row = row >= 0 && weights[(row + 1)..].IndexOfAnyExcept(0) is >= 0 and var skipped ? row + 1 + skipped : -1;
+        return use;
     }
 
     /// <summary>Identical units can trade schedules, so each may be held to a choice no earlier than the last one's.</summary>
@@ -170,8 +180,8 @@ internal sealed class Shortlist(Knapsack knapsack)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Measure(int chooser)
     {
-        var low = least.AsSpan(chooser * rows, rows);
-        var high = most.AsSpan(chooser * rows, rows);
+        var low = least.AsSpan(chooser * ownRows, ownRows);
+        var high = most.AsSpan(chooser * ownRows, ownRows);
         low.Fill(double.PositiveInfinity);
         high.Fill(double.NegativeInfinity);
         bool isAnyOpen = false;
@@ -181,11 +191,11 @@ internal sealed class Shortlist(Knapsack knapsack)
                 continue;
             isAnyOpen = true;
             var use = UseOf(place);
-            for (int r = 0; r < use.Length; r++)
+            for (int r = 0; r < low.Length; r++)
                 (low[r], high[r]) = (double.MinNative(low[r], use[r]), double.MaxNative(high[r], use[r]));
         }
 
-        Effort += 4L * (First[chooser + 1] - First[chooser]) * rows;
+        Effort += 4L * (First[chooser + 1] - First[chooser]) * ownRows;
         return isAnyOpen;
     }
 }

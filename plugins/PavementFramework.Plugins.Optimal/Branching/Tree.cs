@@ -18,19 +18,22 @@ internal sealed class Tree
     private const double Shallow = 0.1;
 
     /// <summary>The arithmetic in one unit of work, which takes two cores about a second.</summary>
-    private const double Arithmetic = 6e9;
+    public const double Arithmetic = 6e9;
 
     private readonly Knapsack knapsack;
     private readonly Func<Assignment, double> valueOf;
+    private readonly double gap;
+    private readonly Gains gains;
     private readonly PriorityQueue<Node, (double Bound, long Order)> open = new();
     private readonly ConcurrentBag<Diver> divers = [];
     private long made;
 
     /// <param name="knapsack">The choices.</param>
     /// <param name="valueOf">What a plan is worth; infinite if it is not valid.</param>
-    public Tree(Knapsack knapsack, Func<Assignment, double> valueOf)
+    /// <param name="gap">It looks only for plans that are better by more than this, which rules out choices far sooner.</param>
+    public Tree(Knapsack knapsack, Func<Assignment, double> valueOf, double gap)
     {
-        (this.knapsack, this.valueOf) = (knapsack, valueOf);
+        (this.knapsack, this.valueOf, this.gap, gains) = (knapsack, valueOf, gap, new Gains(knapsack));
         Open(new Node(Snapshot.Root(knapsack), null, double.NegativeInfinity));
     }
 
@@ -39,7 +42,7 @@ internal sealed class Tree
     public double Value { get; private set; } = double.PositiveInfinity;
 
     /// <summary>No plan of the knapsack's choices has a lower value.</summary>
-    public double Bound => open.TryPeek(out var node, out _) && node.Bound < Cutoff(Value) ? knapsack.Unscaled(node.Bound) : Value;
+    public double Bound => open.TryPeek(out var node, out _) && node.Bound < Cutoff(Value) ? knapsack.Unscaled(node.Bound) : gap > Closed ? Sought(Value, gap) : Value;
 
     public bool IsDone => !(open.TryPeek(out var node, out _) && node.Bound < Cutoff(Value));
 
@@ -47,6 +50,9 @@ internal sealed class Tree
 
     /// <summary>The units of work done so far.</summary>
     public double Spent { get; private set; }
+
+    /// <summary>The value that betters another by a gap.</summary>
+    public static double Sought(double value, double gap) => value - (double.IsFinite(value) ? gap * Math.Max(1, Math.Abs(value)) : 0);
 
     public void Offer(Assignment? plan)
     {
@@ -65,7 +71,7 @@ internal sealed class Tree
         var dives = new Dive[nodes.Count];
         Work.InParallel(nodes.Count, i =>
         {
-            var diver = divers.TryTake(out var idle) ? idle : new Diver(knapsack, plan => Cutoff(valueOf(plan)));
+            var diver = divers.TryTake(out var idle) ? idle : new Diver(knapsack, gains, plan => Cutoff(valueOf(plan)));
             double limit = i == 0 || double.IsInfinity(nodes[0].Bound) ? cutoff : nodes[0].Bound + Shallow * (cutoff - nodes[0].Bound);
             dives[i] = diver.Run(nodes[i], cutoff, limit);
             divers.Add(diver);
@@ -74,11 +80,12 @@ internal sealed class Tree
         {
             Offer(dive.Plan);
             dive.Open.ForEach(Open);
+            dive.Learnt.ForEach(gains.Add);
             (Nodes, Spent) = (Nodes + dive.Nodes, Spent + dive.Effort / Arithmetic);
         }
     }
 
-    private double Cutoff(double value) => knapsack.Scaled(value - (double.IsFinite(value) ? Closed * Math.Max(1, Math.Abs(value)) : 0));
+    private double Cutoff(double value) => knapsack.Scaled(Sought(value, gap));
 
     private void Open(Node node) => open.Enqueue(node, (node.Bound, made++));
 }

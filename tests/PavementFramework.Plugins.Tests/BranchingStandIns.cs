@@ -1,9 +1,9 @@
 namespace PavementFramework.Plugins.Optimal;
 
-// The knapsack's source is compiled into these tests. It only hands these three on, and making cuts never reads them.
+// The branching's source is compiled into these tests. It only hands these three on, and never reads them.
 internal sealed record LinearForm;
 
-internal sealed record Column;
+internal sealed record Column(double Value, double[] Use);
 
 internal sealed record Assignment(LinearForm Form, Column[] Columns)
 {
