@@ -39,8 +39,6 @@ internal static class RunSummary
         if (!verdict.PaysUpkeep)
             terminal.Line($"The budgets do not also pay for the upkeep, which needs {Money(verdict.ExtraMoney.Sum())} more.");
         List(terminal, "Why:", [.. run.Causes.Select(review.Of)]);
-        if (run.Choices is null && run.Causes.Any(cause => cause is { Kind: CauseKind.Money, Setting: "budget.annual" }))
-            terminal.Line("  For the least amount that would do in every year, run with --decision.");
         List(terminal, "An engineer may object:", [.. run.Objections.Select(objection => $"{review.Heading(objection)}. {review.Of(objection)}")]);
         if (run.Choices is { } choices)
         {

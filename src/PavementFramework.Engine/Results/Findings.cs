@@ -105,6 +105,9 @@ internal sealed record Cause(CauseKind Kind, string Setting)
 
     /// <summary>How much more a cap would need, in each year that it needs any.</summary>
     public IReadOnlyList<(int Year, double Amount)> More { get; init; } = [];
+
+    /// <summary>For the overall budget, an amount that would do in every year, with the other caps as they are.</summary>
+    public double? Level { get; init; }
 }
 
 /// <summary>How surely one job belongs in the plan.</summary>

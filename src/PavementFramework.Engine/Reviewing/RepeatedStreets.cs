@@ -7,7 +7,7 @@ namespace PavementFramework.Engine.Reviewing;
 /// <summary>Finds the streets and runways that have work in one place three years running.</summary>
 internal static class RepeatedStreets
 {
-    /// <summary>A branch up to this size, in m2, is one place. It is about 2 km of street. On a larger one, only work that adjoins counts.</summary>
+    /// <summary>A branch up to this size, in m2, is one place. It is about 2 km of street. On a larger one, only work that adjoins counts, if that is known.</summary>
     private const double ShortStreet = 20_000;
 
     /// <summary>Each with the first of its three years, from 0.</summary>
@@ -20,11 +20,11 @@ internal static class RepeatedStreets
         if (ProjectFormer.BranchOf(table) is not { } branch)
             return [];
 
-        var neighbours = new Neighbours(table, _ => 0);
+        var (neighbours, canTell) = (new Neighbours(table, _ => 0), Neighbours.CanTell(table));
         UInt128 Repeats(int[] street)
         {
             var anywhere = ThreeRunning(Either(street.Select(section => worked[network.UnitOf(section)])));
-            return anywhere == 0 || street.Sum(section => table.Areas[section]) <= ShortStreet
+            return anywhere == 0 || !canTell || street.Sum(section => table.Areas[section]) <= ShortStreet
                 ? anywhere
                 : Adjoining(neighbours.Meetings(street).Select(place => place.Select(network.UnitOf).ToArray()), worked);
         }

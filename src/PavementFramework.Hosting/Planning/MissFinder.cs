@@ -20,6 +20,9 @@ internal sealed class MissFinder(Run run, SolverChoice solvers, SolveOptions opt
 
     private const int MostUnitsPlannedExactly = 300;
 
+    /// <summary>A level budget is found to within this share, which takes about five quick plans.</summary>
+    private const double LevelPrecision = 0.03;
+
     /// <summary>In points of average PCI. It is about a third of a year's loss.</summary>
     private const double NotableLoss = 1;
 
@@ -93,9 +96,9 @@ internal sealed class MissFinder(Run run, SolverChoice solvers, SolveOptions opt
         return causes.Count > 0 ? causes : [new Cause(CauseKind.Solver, "solver")];
     }
 
-    private AuditedPlan Solve(Problem varied, bool anyPlan = false)
+    private AuditedPlan Solve(Problem varied, bool anyPlan = false, Plan? start = null)
     {
-        var plan = new SolverRunner(varied, solvers, quietly) { AnyPlanWillDo = anyPlan }.Solve(solvers.Usual);
+        var plan = new SolverRunner(varied, solvers, quietly) { AnyPlanWillDo = anyPlan, Start = start }.Solve(solvers.Usual);
         return plan.StoppedBy is null ? plan : throw new OperationCanceledException();
     }
 
@@ -103,9 +106,41 @@ internal sealed class MissFinder(Run run, SolverChoice solvers, SolveOptions opt
     {
         var runner = new SolverRunner(capped, solvers, quietly) { Start = meeting.Solver.Solution.Plan };
         var plan = runner.Try(solvers.Usual, new Overrun(capped, mayExceed));
-        var verdict = Audit.Judge(capped.Network, capped.Scenario, Replayer.Replay(capped.Network, plan, withBacklog: false));
+        var replay = Replayer.Replay(capped.Network, plan, withBacklog: false);
+        var verdict = Audit.Judge(capped.Network, capped.Scenario, replay);
         double spare = capped.Units.Count > MostUnitsPlannedExactly ? Spare : 0;
-        return verdict.Shortfall == 0 ? Overruns(verdict, kind, spare) : throw new OperationCanceledException();
+        var causes = verdict.Shortfall == 0 ? Overruns(verdict, kind, spare) : throw new OperationCanceledException();
+        return causes.ConvertAll(cause => cause with { Level = cause.Setting == "budget.annual" ? Level(cause, causes.Count == 1 ? replay : null) : null });
+    }
+
+    /// <summary>
+    /// An overall budget that would do in every year, or null if none is found. The least extra money nearly all falls in the first year,
+    /// when it buys most, and a board votes a yearly amount.
+    /// </summary>
+    /// <param name="shortOfMoney">That least extra money, which is where the search starts.</param>
+    /// <param name="enough">A plan that meets the targets and keeps the other caps, if one is known.</param>
+    private double? Level(Cause shortOfMoney, Replay? enough)
+    {
+        var (budgets, overall) = (new LevelBudgets(run.Scenario), run.Scenario.OverallBudget!);
+        AuditedPlan? Try(double? level)
+        {
+            // A ranking to start from would take as long as a trial does.
+            var funded = problem.With(budgets.At(level), run.Scenario.Targets, ObjectiveKind.MaxCondition);
+            return Study.BrokenByCommitments(funded) is null ? Solve(funded, anyPlan: true, funded.NewPlan()) : null;
+        }
+
+        try
+        {
+            if (overall.Total is not null || (enough ?? (Try(null) is { Verdict.MeetsAll: true } free ? free.Replay : null)) is not { } meeting)
+                return null;
+            double spread = (overall.Annual!.Sum() - overall.Balance + shortOfMoney.More.Sum(more => more.Amount)) / problem.Years;
+            return LevelBudgets.RoundUp(budgets.Least(spread, meeting, LevelPrecision, level => Try(level)).Level, figures: 3);
+        }
+        catch (OperationCanceledException)
+        {
+            // The cause stands without it.
+            return null;
+        }
     }
 
     /// <summary>For each setting whose caps a plan exceeds, the least that it would have to give more.</summary>

@@ -18,6 +18,7 @@ internal sealed class Sweeper
 
     private readonly Study study;
     private readonly Scenario scenario;
+    private readonly LevelBudgets budgets;
     private readonly SolveOptions options;
     private readonly NamedSolver solver;
     private readonly List<(FundingCase Case, Target Target)> questions = [];
@@ -28,6 +29,7 @@ internal sealed class Sweeper
     private Sweeper(Study study, SweepRequest request, SolveOptions options)
     {
         (this.study, scenario, this.options, solver) = (study, study.Network.Scenario, options, study.Solvers.Find(options.Solver, "--solver"));
+        budgets = new LevelBudgets(scenario);
         int by = request.ByYear ?? scenario.FirstYear + scenario.Years - 1;
         void Ask(string kind, string title, TargetKind what, double level, int fromYear) => questions.Add((
             new FundingCase { Kind = kind, Title = title, Goal = (level, fromYear) },
@@ -129,8 +131,6 @@ internal sealed class Sweeper
             yield return Describe(new FundingCase { Kind = "unlimited", Title = "Unlimited" }, Unlimited());
     }
 
-    private double Balance => scenario.OverallBudget?.Balance ?? 0;
-
     private FundingRemark? Unfunded =>
         scenario.Committed.Count > 0 ? FundingRemark.WithoutCommitted : scenario.Upkeep is not null ? FundingRemark.UpkeepUnpaid : null;
 
@@ -147,25 +147,17 @@ internal sealed class Sweeper
 
     private AuditedPlan Unlimited() => Solve("unlimited", problem.With([], scenario.Targets, ObjectiveKind.MaxCondition));
 
-    /// <summary>Bisects on the level. A plan that meets the target shows that its own dearest year is enough.</summary>
     private FundingCase Least(FundingCase question, IReadOnlyList<Target> targets)
     {
-        var unlimited = problem.With(BudgetsAt(null), targets, ObjectiveKind.MinCost);
+        var unlimited = problem.With(budgets.At(null), targets, ObjectiveKind.MinCost);
         var enough = Solve(question.Title, unlimited, anyPlan: true);
         if (!enough.Verdict.MeetsAll)
             return OutOfReach(question, study.RunOf(unlimited, enough));
 
-        double low = 0, high = Needed(enough);
-        while (high - low > Math.Max(1, Precision * high))
-        {
-            double level = Math.Floor((low + high) / 2);
-            if (Solve($"{question.Title}, at {level:N0} a year", level, targets, anyPlan: true) is { Verdict.MeetsAll: true } plan)
-                (enough, high) = (plan, Math.Min(level, Needed(plan)));
-            else
-                low = level;
-        }
-        var best = Solve(question.Title, high, targets, enough);
-        return Describe(question with { AnnualBudget = high }, best is { Verdict.MeetsAll: true } ? best : enough with { Solver = enough.Solver with { Solution = new Solution(enough.Solver.Solution.Plan) } });
+        var (least, found) = budgets.Least(0, enough.Replay, Precision, level => Solve($"{question.Title}, at {level:N0} a year", level, targets, anyPlan: true));
+        enough = found ?? enough;
+        var best = Solve(question.Title, least, targets, enough);
+        return Describe(question with { AnnualBudget = least }, best is { Verdict.MeetsAll: true } ? best : enough with { Solver = enough.Solver with { Solution = new Solution(enough.Solver.Solution.Plan) } });
     }
 
     private FundingCase OutOfReach(FundingCase question, Run run)
@@ -180,24 +172,10 @@ internal sealed class Sweeper
         return question with { Remark = run.TargetsUnreachable ? FundingRemark.Unreachable : FundingRemark.NotFound, Causes = [.. named] };
     }
 
-    /// <summary>The least level budget, in whole units of money, that pays for a plan.</summary>
-    private double Needed(AuditedPlan plan)
-    {
-        var totals = plan.Replay.Totals;
-        return Math.Ceiling(totals.Select((t, year) => scenario.OverallBudget?.CarryOver == true ? (totals[..(year + 1)].Sum(y => y.OwnCost) - Balance) / (year + 1) : t.OwnCost).Append(0).Max() - Budget.Tolerance / 2) + 0.0;
-    }
-
-    private List<Budget> BudgetsAt(double? level) =>
-    [
-        new Budget(null, level is { } amount ? [.. Enumerable.Repeat(amount, scenario.Years)] : null, level is not null && scenario.OverallBudget?.CarryOver == true)
-            .Carrying(Balance),
-        .. scenario.Budgets.Where(b => !b.IsOverall),
-    ];
-
     /// <summary>The best condition at a level, or null if the commitments alone exceed it.</summary>
     private AuditedPlan? Solve(string title, double level, IReadOnlyList<Target> targets, AuditedPlan? start = null, bool anyPlan = false)
     {
-        var limited = problem.With(BudgetsAt(level), targets, ObjectiveKind.MaxCondition);
+        var limited = problem.With(budgets.At(level), targets, ObjectiveKind.MaxCondition);
         return Study.BrokenByCommitments(limited) is not null ? null : Solve(title, limited, start, anyPlan);
     }
 

@@ -66,12 +66,7 @@ internal sealed class PolicyChooser(SectionTable sections, bool isAirport, Func<
         }
     }
 
-    /// <summary>To two figures.</summary>
-    private static double RoundUp(double amount)
-    {
-        double step = Math.Pow(10, Math.Max(0, Math.Floor(Math.Log10(amount)) - 1));
-        return Math.Ceiling(amount / step) * step;
-    }
+    private static double RoundUp(double amount) => LevelBudgets.RoundUp(amount, figures: 2);
 
     private static Budget Level(string? category, double amount, bool carryOver = false) =>
         new(category, [.. Enumerable.Repeat(amount, StarterPolicy.Years)], carryOver);

@@ -62,6 +62,7 @@ internal sealed class ReviewText(Scenario scenario, Display display)
             Pci = display.Pci(cause.Pci),
             ProjectPci = cause.ProjectPci is { } mean ? display.Pci(mean) : null,
             Total = Amount(cause.More.Sum(more => more.Amount)),
+            Level = cause.Level is { } level ? display.Money(level) : null,
             Years = cause.Setting.EndsWith(".total", StringComparison.Ordinal) ? [] : years.ToArray(),
         });
     }

@@ -1,4 +1,6 @@
+using System.Globalization;
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using PavementFramework.Engine.Results;
 using PavementFramework.Hosting;
 
@@ -226,6 +228,17 @@ public sealed class ReviewTests : IDisposable
         Assert.Equal(objects, Each("objections", "message").Any(text => text.Contains("09-27 (2030-2032)")));
     }
 
+    [Fact]
+    public void A_large_branch_whose_sections_have_no_ends_or_shapes_is_one_place()
+    {
+        string runway = "id,area,pci,branch\n" + string.Concat(Enumerable.Range(0, 3).Select(n => $"R{n},20000,60,09-27\n"));
+        string plan = workspace.Write("hand.csv", "section,year,treatment\nR0,2030,overlay\nR1,2031,overlay\nR2,2032,overlay\n");
+
+        workspace.Run("evaluate", workspace.Scenario(""" "budget": { "annual": 1e6 } """, runway), "--plan", plan);
+
+        Assert.Contains(Each("objections", "message"), text => text.Contains("09-27 (2030-2032)"));
+    }
+
     /// <summary>The three overlays take all of the first six years' money.</summary>
     [Fact]
     public void Money_left_under_carry_over_is_cut_only_from_years_that_can_spare_it()
@@ -328,14 +341,38 @@ public sealed class ReviewTests : IDisposable
     }
 
     [Fact]
-    public void The_terminal_offers_the_decision_where_money_is_short_and_then_prints_it()
+    public void Where_money_is_short_the_cause_and_the_decision_give_the_same_level_budget()
     {
         string scenario = workspace.Scenario($$"""{{Floor}}, "solver": "optimal", "budget": { "annual": 1000 }""");
 
-        Assert.Contains("run with --decision", workspace.Run("run", scenario).Out);
-        string decided = workspace.Run("run", scenario, "--decision").Out;
-        Assert.DoesNotContain("run with --decision", decided);
-        Assert.Matches("Meet the targets +3,000 ", decided);
+        Assert.Matches(@"A budget of \S* ?3,000 in every year", workspace.Run("run", scenario).Out);
+        Assert.Matches("Meet the targets +3,000 ", workspace.Run("run", scenario, "--decision").Out);
+    }
+
+    /// <summary>Six jobs of 1,000 must be done by the third year. With inflation the least extra money does them all in the first.</summary>
+    [Theory]
+    [InlineData(false, 2_420)]
+    [InlineData(true, 2_210)]
+    public void The_level_budget_spreads_the_work_and_is_enough(bool carryOver, double least)
+    {
+        string scenario = workspace.Scenario($$"""
+            "solver": "optimal", "economics": { "inflation": 0.1 }, "targets": { "t": { "minSectionPci": { "2032": 80 } } },
+            "budget": { "annual": 100, "carryOver": {{(carryOver ? "true" : "false")}} }
+            """, "id,area,pci\n" + string.Concat(Enumerable.Range(0, 6).Select(n => $"S{n},100,50\n")));
+
+        workspace.Run("run", scenario);
+        string level = Regex.Match(Assert.Single(Each("causes", "message")), @"([\d,]+) in every year").Groups[1].Value.Replace(",", "");
+
+        Assert.InRange(double.Parse(level, CultureInfo.InvariantCulture), least, 1.04 * least);
+        Assert.Equal(0, workspace.Run("run", scenario, "--set", $"budget.annual={level}").Code);
+    }
+
+    [Fact]
+    public void No_level_budget_is_offered_where_another_cap_would_still_be_short()
+    {
+        Run($$"""{{Floor}}, "budget": { "annual": 1000, "categories": { "heavy": { "annual": 1000 } } }, "treatments": { "overlay": { "category": "heavy" } }""");
+
+        Assert.Equal([false, false], Each("causes", "message").Select(text => text.Contains("in every year")));
     }
 
     [Fact]
