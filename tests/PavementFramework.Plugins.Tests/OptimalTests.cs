@@ -81,6 +81,19 @@ public sealed class OptimalTests : IDisposable
     }
 
     [Fact]
+    public void A_least_cost_that_rests_on_a_few_sections_is_bounded_as_closely_in_a_large_network_as_alone()
+    {
+        string scenario = SyntheticNetwork.Write(workspace.Folder, 2100, 6, "max-condition", distinct: true);
+        string few = System.Text.Json.JsonSerializer.Serialize(Workspace.Load(scenario).Network.Scenario.Sections.Ids.Where((_, s) => s % 5 == 1).Take(30));
+        string[] narrow = [.. Quick, "objective=min-cost", $$"""targets.few={ "match": { "id": {{few}} }, "minMeanPci": { "2032": 85 } }"""];
+
+        var among = Workspace.Load(scenario, narrow).Run(new SolveOptions());
+        var alone = Workspace.Load(scenario, [.. narrow, $"inventory.match.id={few}"]).Run(new SolveOptions());
+
+        Assert.InRange(among.Bound.Value / alone.Verdict.Objective, 0.98, 1 + 1e-9);
+    }
+
+    [Fact]
     public void A_budgets_price_foretells_what_more_money_buys()
     {
         string scenario = SyntheticNetwork.Write(workspace.Folder, 3000, 4, "max-condition");

@@ -50,10 +50,13 @@ internal sealed class Cutter
         simplex.Solve(knapsack.Ceiling, MostSteps);
     }
 
-    /// <summary>The knapsack with cuts, and the arithmetic that they took. One with amounts that need not be whole gets none.</summary>
+    /// <summary>Amounts that need not be whole cannot be rounded.</summary>
+    public static bool CanCut(Knapsack plain) => plain.Rows > 0 && !Enumerable.Range(0, plain.Choosers).Any(plain.IsContinuous);
+
+    /// <summary>The knapsack with cuts, and the arithmetic that they took.</summary>
     public static (Knapsack Knapsack, long Effort) Tighten(Knapsack plain, CancellationToken stopping)
     {
-        if (plain.Rows == 0 || Enumerable.Range(0, plain.Choosers).Any(plain.IsContinuous))
+        if (!CanCut(plain))
             return (plain, 0);
 
         List<Cut> cuts = [];

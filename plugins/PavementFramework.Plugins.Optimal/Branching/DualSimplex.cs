@@ -256,10 +256,7 @@ internal sealed class DualSimplex(Knapsack knapsack, Shortlist list)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Step(int leaving, double enough)
     {
-        Array.Clear(direction);
-        Basis.AddTimes(direction, Basis.RowOf(leaving), -Math.Sign(Shares[leaving]));
-        Array.Clear(slopes, 0, list.Count + Vector<double>.Count);
-        list.AddUses(slopes, direction);
+        Aim(leaving);
         var (slack, slackAt) = (0, double.PositiveInfinity);
         for (int r = 0; r < rows; r++)
         {
@@ -301,6 +298,30 @@ internal sealed class DualSimplex(Knapsack knapsack, Shortlist list)
         Move(Math.Max(0, owner < 0 ? Basis.Prices[slack] / -direction[slack] : (prices[variable] - prices[Basis.Keys[owner]]) / (slopes[Basis.Keys[owner]] - slopes[variable])));
         Basis.Express(variable, owner, list, scratch);
         return Basis.Replace(leaving, variable, owner, scratch);
+    }
+
+    /// <summary>
+    /// Sets a step's direction and slopes. It leaves the other basic variables at no regret, and that is made exact, or rounding
+    /// could bring one of them into the basis a second time.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Aim(int leaving)
+    {
+        Array.Clear(direction);
+        Basis.AddTimes(direction, Basis.RowOf(leaving), -Math.Sign(Shares[leaving]));
+        for (int position = 0; position < rows; position++)
+        {
+            if (position != leaving && Basis.Owners[position] < 0)
+                direction[~Basis.Variables[position]] = 0;
+        }
+
+        Array.Clear(slopes, 0, list.Count + Vector<double>.Count);
+        list.AddUses(slopes, direction);
+        for (int position = 0; position < rows; position++)
+        {
+            if (position != leaving && Basis.Owners[position] is >= 0 and var owner)
+                slopes[Basis.Variables[position]] = slopes[Basis.Keys[owner]];
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -23,8 +23,10 @@ internal sealed class Prover(Findings findings, Group[] groups, Relaxation? rela
     private readonly Goal goal = findings.Goal;
     private double failedRegret = double.NaN;
     private Tree? tree;
+    private double asked;
     private double treeGap;
-    private bool hasCuts;
+    private int mostListed;
+    private bool wantsCuts;
     private double spentEarlier;
 
     /// <summary>A cap on the shortfall, which then costs nothing; or null.</summary>
@@ -38,6 +40,17 @@ internal sealed class Prover(Findings findings, Group[] groups, Relaxation? rela
 
     public Assignment? Best => tree?.Best;
 
+    /// <summary>The gap that a new tree would settle for.</summary>
+    private double NextGap => relaxation is not null && asked > WorthSettling * LinearForm.Gap(findings.Value, relaxation.Bound) ? asked : 0;
+
+    /// <summary>The same, measured against the plan and not the bound. A hair less keeps rounding on the right side.</summary>
+    private double Slack => Math.Max(Tree.Closed, 0.999 * NextGap / (1 + NextGap));
+
+    /// <summary>A schedule that is dearer than its unit's cheapest by more than this is in no plan that a new tree would seek.</summary>
+    private double MostRegret => relaxation is null
+        ? double.PositiveInfinity
+        : Math.Max(0, Tree.Sought(findings.Value, Slack) - relaxation.Bound) + 2 * Tree.Closed * Math.Max(1, Math.Abs(relaxation.Bound));
+
     /// <summary>Lists the schedules, unless they are more than <paramref name="mostChoices"/>. True if there is a tree to grow, new or not.</summary>
     /// <param name="gap">The gap that is near enough.</param>
     /// <param name="mostChoices">Beyond one for each unit.</param>
@@ -45,16 +58,16 @@ internal sealed class Prover(Findings findings, Group[] groups, Relaxation? rela
     {
         if (tree is not null && (treeGap == 0 || findings.Gap > treeGap))
             return true;
-        gap = relaxation is not null && gap > WorthSettling * LinearForm.Gap(findings.Value, relaxation.Bound) ? gap : 0;
-        if (MostRegret(gap) >= Shrunk * failedRegret)
+        (asked, mostListed) = (gap, mostChoices);
+        if (MostRegret >= Shrunk * failedRegret)
             return false;
-        if (List(gap, mostChoices) is not { } knapsack)
+        if (List() is not { } knapsack)
         {
-            failedRegret = MostRegret(gap);
+            failedRegret = MostRegret;
             return false;
         }
 
-        (treeGap, hasCuts) = (gap, false);
+        wantsCuts = Cutter.CanCut(knapsack);
         Plant(knapsack);
         return true;
     }
@@ -65,7 +78,7 @@ internal sealed class Prover(Findings findings, Group[] groups, Relaxation? rela
         tree!.Offer(findings.Best);
         while (!tree.IsDone && goesOn())
         {
-            if (!hasCuts && tree.Spent > WorkBeforeCuts)
+            if (wantsCuts && tree.Spent > WorkBeforeCuts)
                 StartAgainWithCuts();
             long before = tree.Nodes;
             tree.Grow(stopping);
@@ -77,18 +90,10 @@ internal sealed class Prover(Findings findings, Group[] groups, Relaxation? rela
         findings.Prove(tree.Bound);
     }
 
-    /// <summary>A gap is measured against the bound and the tree's against the plan. A hair less also keeps rounding on the right side.</summary>
-    private static double Slack(double gap) => Math.Max(Tree.Closed, 0.999 * gap / (1 + gap));
-
-    /// <summary>A schedule that is dearer than its unit's cheapest by more than this is in no plan that the tree seeks.</summary>
-    private double MostRegret(double gap) => relaxation is null
-        ? double.PositiveInfinity
-        : Math.Max(0, Tree.Sought(findings.Value, Slack(gap)) - relaxation.Bound) + 2 * Tree.Closed * Math.Max(1, Math.Abs(relaxation.Bound));
-
-    private Knapsack? List(double gap, int mostChoices)
+    private Knapsack? List()
     {
         double[] prices = goal.Form.Prices(relaxation is null ? 0 : goal.ObjectiveWeight, relaxation?.RowPrices ?? new double[goal.Limits.Length]);
-        return ChoiceTable.OfUnits(goal, groups, pool, prices, MostRegret(gap), mostChoices, stopping) is { } units
+        return ChoiceTable.OfUnits(goal, groups, pool, prices, MostRegret, mostListed, stopping) is { } units
             ? new Knapsack(goal.Form, [.. units, .. ChoiceTable.OfAmounts(goal, units, MostShortfall)], ChoiceTable.Limits(goal, MostShortfall))
             : null;
     }
@@ -96,17 +101,20 @@ internal sealed class Prover(Findings findings, Group[] groups, Relaxation? rela
     private void Plant(Knapsack knapsack)
     {
         var best = Best;
-        (spentEarlier, tree) = (Spent, new Tree(knapsack, ValueOf, Slack(treeGap)));
+        (spentEarlier, treeGap, tree) = (Spent, NextGap, new Tree(knapsack, ValueOf, Slack));
         tree.Offer(best);
     }
 
     /// <summary>The plan has usually improved since the first list was made, so a new one is shorter.</summary>
     private void StartAgainWithCuts()
     {
-        var (knapsack, effort) = Cutter.Tighten(List(treeGap, int.MaxValue - 1)!, stopping);
+        wantsCuts = false;
+        if (List() is not { } plain)
+            return;
+        var (knapsack, effort) = Cutter.Tighten(plain, stopping);
+        spentEarlier += effort / Tree.Arithmetic;
         if (knapsack.Rows > knapsack.OwnRows)
             Plant(knapsack);
-        (hasCuts, spentEarlier) = (true, spentEarlier + effort / Tree.Arithmetic);
     }
 
     private double ValueOf(Assignment plan)

@@ -57,7 +57,7 @@ internal sealed class Splitter(Knapsack knapsack, Shortlist list, DualSimplex si
 
         var known = splits.Where(split => Expected(split) is not null).OrderByDescending(Expected).Take(KnownTried);
         var unknown = splits.Where(split => Expected(split) is null).OrderByDescending(split => split.Spread).Take(UnknownTried);
-        var (best, bestWorth) = (default(Fork), -1.0);
+        var (best, bestWorth) = (new Fork(splits[0].Low, bound, bound), -1.0);
         simplex.Remember();
         foreach (var (branch, share, _) in known.Concat(unknown))
         {

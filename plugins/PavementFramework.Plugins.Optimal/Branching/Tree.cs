@@ -22,7 +22,7 @@ internal sealed class Tree
 
     private readonly Knapsack knapsack;
     private readonly Func<Assignment, double> valueOf;
-    private readonly double gap;
+    private readonly double slack;
     private readonly Gains gains;
     private readonly PriorityQueue<Node, (double Bound, long Order)> open = new();
     private readonly ConcurrentBag<Diver> divers = [];
@@ -30,10 +30,10 @@ internal sealed class Tree
 
     /// <param name="knapsack">The choices.</param>
     /// <param name="valueOf">What a plan is worth; infinite if it is not valid.</param>
-    /// <param name="gap">It looks only for plans that are better by more than this, which rules out choices far sooner.</param>
-    public Tree(Knapsack knapsack, Func<Assignment, double> valueOf, double gap)
+    /// <param name="slack">It looks only for plans that are better by more than this part, which rules out choices far sooner.</param>
+    public Tree(Knapsack knapsack, Func<Assignment, double> valueOf, double slack)
     {
-        (this.knapsack, this.valueOf, this.gap, gains) = (knapsack, valueOf, gap, new Gains(knapsack));
+        (this.knapsack, this.valueOf, this.slack, gains) = (knapsack, valueOf, slack, new Gains(knapsack));
         Open(new Node(Snapshot.Root(knapsack), null, double.NegativeInfinity));
     }
 
@@ -42,7 +42,7 @@ internal sealed class Tree
     public double Value { get; private set; } = double.PositiveInfinity;
 
     /// <summary>No plan of the knapsack's choices has a lower value.</summary>
-    public double Bound => open.TryPeek(out var node, out _) && node.Bound < Cutoff(Value) ? knapsack.Unscaled(node.Bound) : gap > Closed ? Sought(Value, gap) : Value;
+    public double Bound => !IsDone ? knapsack.Unscaled(open.Peek().Bound) : Sought(Value, slack > Closed ? slack : 0);
 
     public bool IsDone => !(open.TryPeek(out var node, out _) && node.Bound < Cutoff(Value));
 
@@ -51,8 +51,8 @@ internal sealed class Tree
     /// <summary>The units of work done so far.</summary>
     public double Spent { get; private set; }
 
-    /// <summary>The value that betters another by a gap.</summary>
-    public static double Sought(double value, double gap) => value - (double.IsFinite(value) ? gap * Math.Max(1, Math.Abs(value)) : 0);
+    /// <summary>The value that betters another by a part of it.</summary>
+    public static double Sought(double value, double slack) => value - (double.IsFinite(value) ? slack * Math.Max(1, Math.Abs(value)) : 0);
 
     public void Offer(Assignment? plan)
     {
@@ -85,7 +85,7 @@ internal sealed class Tree
         }
     }
 
-    private double Cutoff(double value) => knapsack.Scaled(Sought(value, gap));
+    private double Cutoff(double value) => knapsack.Scaled(Sought(value, slack));
 
     private void Open(Node node) => open.Enqueue(node, (node.Bound, made++));
 }

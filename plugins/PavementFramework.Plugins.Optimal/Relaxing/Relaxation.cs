@@ -18,6 +18,9 @@ internal sealed class Relaxation(Goal goal, Group[] groups, ColumnPool pool, int
     /// <summary>How much of the best prices so far goes into the next. Steadier prices save rounds, more so where a sample gave good ones.</summary>
     private const double Caution = 0.5, SampledCaution = 0.8;
 
+    /// <summary>The master divides by the goal's range, which is 0 where no work changes anything.</summary>
+    private const double LeastRange = 1e-3;
+
     /// <summary>The part by which one of a sample's prices may well be off.</summary>
     private const double SampleError = 0.1;
 
@@ -52,7 +55,7 @@ internal sealed class Relaxation(Goal goal, Group[] groups, ColumnPool pool, int
     /// <param name="onRound">Told of each round as it ends.</param>
     public void Solve(double tolerance, Action<int>? onRound = null)
     {
-        var (origins, fresh, bound, range) = opening = FromSample() ?? FromIdle();
+        var (origins, fresh, freeBound, range) = opening = FromSample() ?? FromIdle();
         if (double.IsPositiveInfinity(Bound))
             return;
 
@@ -69,7 +72,7 @@ internal sealed class Relaxation(Goal goal, Group[] groups, ColumnPool pool, int
             bool isSolved = fresh.Count == 0 || (isExact && LinearForm.Gap(master.Value, Bound) <= tolerance);
 
             // A bound that has risen by more than the objective can is made of penalties.
-            if (master.BreaksRows && (isSolved || Bound > bound + range) && HasNoMix(master))
+            if (master.BreaksRows && (isSolved || Bound > freeBound + range) && HasNoMix(master))
             {
                 Bound = double.PositiveInfinity;
                 return;
@@ -142,7 +145,13 @@ internal sealed class Relaxation(Goal goal, Group[] groups, ColumnPool pool, int
             return null;
         var (proposals, bound) = Price(trial.RowPrices, goal.ObjectiveWeight);
         Record(bound, trial.RowPrices);
-        return trial.opening! with { Origins = proposals, Others = [.. ByBlock(block => Around(trial.RowPrices, block)).SelectMany(pair => pair)] };
+        List<Proposal> around = [.. ByBlock(block => Around(trial.RowPrices, block)).SelectMany(pair => pair)];
+
+        // The range of the least cost may rest on the few sections of a narrow target, which a sample can miss.
+        if (form.Problem.Objective != ObjectiveKind.MinCost && trial.opening is { Range: > LeastRange } sampled)
+            return sampled with { Origins = proposals, Others = around };
+        var whole = FromIdle();
+        return whole with { Others = [.. whole.Others, .. proposals, .. around] };
     }
 
     /// <summary>
@@ -239,7 +248,7 @@ internal sealed class Relaxation(Goal goal, Group[] groups, ColumnPool pool, int
             double[] conditionFirst = [.. form.Rows.Select(row => LinearForm.IsInPoints(row) ? 1e15 : 0)];
             range += Price(conditionFirst, 1).Proposals.Sum(p => p.Totals.Objective) - free.Sum(p => p.Totals.Objective);
         }
-        return Math.Max(Math.Abs(range), 1e-3);
+        return Math.Max(Math.Abs(range), LeastRange);
     }
 
     /// <summary>What the master starts from.</summary>

@@ -35,7 +35,7 @@ internal sealed class LevelBudgets(Scenario scenario)
     /// <param name="low">A level that is too little.</param>
     /// <param name="enough">A plan that meets them, and keeps the other caps.</param>
     /// <param name="precision">The share of the level to within which it must be known.</param>
-    /// <param name="solve">Plans at a level; null if the commitments alone exceed it.</param>
+    /// <param name="solve">Plans at a level; null where it has no plan.</param>
     public (double Level, AuditedPlan? Plan) Least(double low, Replay enough, double precision, Func<double, AuditedPlan?> solve)
     {
         (double Level, AuditedPlan? Plan) least = (Needed(enough), null);

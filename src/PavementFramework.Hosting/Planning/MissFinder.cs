@@ -53,6 +53,8 @@ internal sealed class MissFinder(Run run, SolverChoice solvers, SolveOptions opt
         return loss.Average < NotableLoss ? [] : [new(ObjectionKind.CostlyTargets, "targets") { Points = loss, Reached = [.. reached.TakeLast(MostReached)] }];
     });
 
+    private static bool IsNoAnswer(Exception thrown) => thrown is PluginException or UnsupportedProblemException or OperationCanceledException;
+
     private List<T> Asking<T>(Func<List<T>> question)
     {
         if (run.Verdict.MeetsAll || run.StoppedBy is not null || options.Interrupt.IsCancellationRequested)
@@ -62,7 +64,7 @@ internal sealed class MissFinder(Run run, SolverChoice solvers, SolveOptions opt
         {
             return question();
         }
-        catch (Exception thrown) when (thrown is PluginException or UnsupportedProblemException or OperationCanceledException)
+        catch (Exception thrown) when (IsNoAnswer(thrown))
         {
             // The plan stands, and must not be lost because another solver cannot run here, or was stopped.
             return [];
@@ -122,23 +124,25 @@ internal sealed class MissFinder(Run run, SolverChoice solvers, SolveOptions opt
     private double? Level(Cause shortOfMoney, Replay? enough)
     {
         var (budgets, overall) = (new LevelBudgets(run.Scenario), run.Scenario.OverallBudget!);
-        AuditedPlan? Try(double? level)
-        {
-            // A ranking to start from would take as long as a trial does.
-            var funded = problem.With(budgets.At(level), run.Scenario.Targets, ObjectiveKind.MaxCondition);
-            return Study.BrokenByCommitments(funded) is null ? Solve(funded, anyPlan: true, funded.NewPlan()) : null;
-        }
+        if (overall.Total is not null || (enough ?? Meeting(budgets.At(null))?.Replay) is not { } meeting)
+            return null;
 
+        double leanest = Math.Min(overall.Annual!.Min(), overall.Annual![0] - overall.Balance);
+        double tooLittle = leanest + shortOfMoney.More.Sum(more => more.Amount) / problem.Years;
+        return LevelBudgets.RoundUp(budgets.Least(tooLittle, meeting, LevelPrecision, level => Meeting(budgets.At(level))).Level, figures: 3);
+    }
+
+    /// <summary>Any plan that meets the targets under other budgets; null if none is found.</summary>
+    private AuditedPlan? Meeting(List<Budget> budgets)
+    {
+        var funded = problem.With(budgets, run.Scenario.Targets, ObjectiveKind.MaxCondition);
         try
         {
-            if (overall.Total is not null || (enough ?? (Try(null) is { Verdict.MeetsAll: true } free ? free.Replay : null)) is not { } meeting)
-                return null;
-            double spread = (overall.Annual!.Sum() - overall.Balance + shortOfMoney.More.Sum(more => more.Amount)) / problem.Years;
-            return LevelBudgets.RoundUp(budgets.Least(spread, meeting, LevelPrecision, level => Try(level)).Level, figures: 3);
+            // A ranking to start from would take as long as the trial does.
+            return Study.BrokenByCommitments(funded) is null && Solve(funded, anyPlan: true, funded.NewPlan()) is { Verdict.MeetsAll: true } plan ? plan : null;
         }
-        catch (OperationCanceledException)
+        catch (Exception thrown) when (IsNoAnswer(thrown))
         {
-            // The cause stands without it.
             return null;
         }
     }

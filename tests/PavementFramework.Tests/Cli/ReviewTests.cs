@@ -351,13 +351,14 @@ public sealed class ReviewTests : IDisposable
 
     /// <summary>Six jobs of 1,000 must be done by the third year. With inflation the least extra money does them all in the first.</summary>
     [Theory]
-    [InlineData(false, 2_420)]
-    [InlineData(true, 2_210)]
-    public void The_level_budget_spreads_the_work_and_is_enough(bool carryOver, double least)
+    [InlineData(false, 100, 2_420)]
+    [InlineData(true, 100, 2_210)]
+    [InlineData(false, 900_000, 2_420)]
+    public void The_level_budget_spreads_the_work_and_is_enough(bool carryOver, int fourthYear, double least)
     {
         string scenario = workspace.Scenario($$"""
             "solver": "optimal", "economics": { "inflation": 0.1 }, "targets": { "t": { "minSectionPci": { "2032": 80 } } },
-            "budget": { "annual": 100, "carryOver": {{(carryOver ? "true" : "false")}} }
+            "horizon": { "years": 4 }, "budget": { "annual": { "2030": 100, "2031": 100, "2032": 100, "2033": {{fourthYear}} }, "carryOver": {{(carryOver ? "true" : "false")}} }
             """, "id,area,pci\n" + string.Concat(Enumerable.Range(0, 6).Select(n => $"S{n},100,50\n")));
 
         workspace.Run("run", scenario);
