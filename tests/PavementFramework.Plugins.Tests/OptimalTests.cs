@@ -85,7 +85,7 @@ public sealed class OptimalTests : IDisposable
     {
         string scenario = SyntheticNetwork.Write(workspace.Folder, 2100, 6, "max-condition", distinct: true);
         string few = System.Text.Json.JsonSerializer.Serialize(Workspace.Load(scenario).Network.Scenario.Sections.Ids.Where((_, s) => s % 5 == 1).Take(30));
-        string[] narrow = [.. Quick, "objective=min-cost", $$"""targets.few={ "match": { "id": {{few}} }, "minMeanPci": { "2032": 85 } }"""];
+        string[] narrow = [.. Quick, "objective=min-cost", $$"""targets.few={ "match": { "id": {{few}} }, "maxShareBelow": { "pci": 70, "share": { "2032": 0.3 } } }"""];
 
         var among = Workspace.Load(scenario, narrow).Run(new SolveOptions());
         var alone = Workspace.Load(scenario, [.. narrow, $"inventory.match.id={few}"]).Run(new SolveOptions());

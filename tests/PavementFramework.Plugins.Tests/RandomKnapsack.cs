@@ -8,10 +8,17 @@ internal sealed class RandomKnapsack
     private readonly Column[][] units;
     private readonly double[] limits;
 
-    public RandomKnapsack(int seed, int count)
+    /// <summary>With little <paramref name="unlikeness"/>, the last row is nearly the first one negated.</summary>
+    public RandomKnapsack(int seed, int count, double unlikeness = 1)
     {
         var random = new Random(seed);
-        Column Draw(double size) => new(-size * random.NextDouble(), [.. Enumerable.Range(0, 4).Select(_ => size * (random.NextDouble() - 0.2))]);
+        Column Draw(double size)
+        {
+            var column = new Column(-size * random.NextDouble(), [.. Enumerable.Range(0, 4).Select(_ => size * (random.NextDouble() - 0.2))]);
+            column.Use[^1] = double.Lerp(-column.Use[0], column.Use[^1], unlikeness);
+            return column;
+        }
+
         units = [.. Enumerable.Range(0, count).Select(_ => Enumerable.Repeat(1 + 3 * random.NextDouble(), 3).Select(Draw).ToArray())];
         var fitting = Array.ConvertAll(units, unit => unit[random.Next(3)]);
         limits = [.. Enumerable.Range(0, 4).Select(row => fitting.Sum(column => column.Use[row]) + 1e-9)];

@@ -31,4 +31,20 @@ public sealed class TreeTests
 
         Assert.Equal(gap > Tree.Closed, settled > 0);
     }
+
+    [Fact]
+    public void Rounding_in_a_nearly_singular_basis_brings_no_variable_in_twice()
+    {
+        for (int seed = 0; seed < 1000; seed++)
+        {
+            var knapsack = new RandomKnapsack(seed, 9, unlikeness: 1e-8).Knapsack;
+            var simplex = new DualSimplex(knapsack, new Shortlist(knapsack));
+            simplex.Load(Snapshot.Root(knapsack));
+            for (int step = 0; step < 30; step++)
+            {
+                simplex.Solve(knapsack.Ceiling, mostSteps: 1);
+                Assert.Distinct([.. simplex.Basis.Variables, .. simplex.Basis.Keys]);
+            }
+        }
+    }
 }
