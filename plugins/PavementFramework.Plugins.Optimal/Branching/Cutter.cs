@@ -15,7 +15,7 @@ internal sealed class Cutter
     private const int Rounds = 40, CutsPerRound = 3, MostCuts = 36;
 
     /// <summary>The arithmetic after which no round begins. Only a long list of choices comes to it.</summary>
-    private const long MostEffort = 1_000_000_000;
+    private const long MostEffort = 1_500_000_000;
 
     /// <summary>A cut is judged by this many of the cheapest choices, since the mix will not turn to the rest.</summary>
     private const int Near = 500;
@@ -64,7 +64,7 @@ internal sealed class Cutter
         for (int round = 0; ; round++)
         {
             var cutter = new Cutter(plain.With(cuts), stopping);
-            List<Cut> found = round < Rounds && effort < MostEffort ? [.. cutter.Find().Take(CutsPerRound)] : [];
+            List<Cut> found = round < Rounds && effort < MostEffort ? cutter.Find() : [];
             effort += cutter.list.Effort;
 
             // A cut with no price may still bind further down the tree, and the newest are likeliest to.
@@ -77,26 +77,27 @@ internal sealed class Cutter
 
     private double Price(int row) => simplex.Basis.Prices[row];
 
-    /// <summary>The deepest first.</summary>
-    private IEnumerable<Cut> Find()
+    /// <summary>The deepest few.</summary>
+    private List<Cut> Find()
     {
         var basis = simplex.Basis;
         int[] split = [.. Enumerable.Range(0, knapsack.Rows).Where(position => basis.Owners[position] >= 0 && simplex.Shares[position] > Whole)];
         int[] near = [.. split.Select(position => basis.Variables[position]).Union(simplex.LeastRegretted(Near))];
         double[] shares = Array.ConvertAll(split, position => simplex.Shares[position]);
         var single = Enumerable.Range(0, knapsack.Rows).Where(row => Price(row) > 0).Select(row => knapsack.Limits.Select((_, r) => r == row ? 1.0 : 0).ToArray());
-        var sums = split.Select(position => basis.RowOf(position).ToArray());
-        return single.Concat(sums)
-            .Select(weights => (Weights: weights, Best: Deepest(SumOf(weights, near), shares, LeastSize * weights.Max(Math.Abs))))
-            .Where(sum => sum.Best.Depth > 0)
-            .OrderByDescending(sum => sum.Best.Depth)
-            .Select(sum => Round(SumOf(sum.Weights, [.. Enumerable.Range(0, list.Count)]), sum.Best.Step));
+        double[][] sums = [.. single, .. split.Select(position => basis.RowOf(position).ToArray())];
+        var best = new (double Step, double Depth)[sums.Length];
+        Work.InParallel(sums.Length, i => best[i] = Deepest(SumOf(sums[i], near), shares, LeastSize * sums[i].Max(Math.Abs)), stopping);
+        list.Effort += 6L * (sums.Length * near.Length + CutsPerRound * list.Count) * (knapsack.Rows + 50);
+
+        int[] all = [.. Enumerable.Range(0, list.Count)];
+        var deepest = best.Index().Where(sum => sum.Item.Depth > 0).OrderByDescending(sum => sum.Item.Depth).Take(CutsPerRound);
+        return [.. deepest.Select(sum => Round(SumOf(sums[sum.Index], all), sum.Item.Step))];
     }
 
     /// <summary>A weighted sum of the rows for some of the choices, each less its chooser's key.</summary>
     private RowSum SumOf(double[] weights, int[] places)
     {
-        stopping.ThrowIfCancellationRequested();
         var basis = simplex.Basis;
         double[] Changes(double[] by)
         {
@@ -105,7 +106,6 @@ internal sealed class Cutter
         }
 
         double[] negative = Array.ConvertAll(weights, weight => Math.Max(0, -weight));
-        list.Effort += 4L * (places.Length + knapsack.Choosers) * (knapsack.Rows + 20);
         return new RowSum(Changes(weights), Basis.Dot(weights, basis.Room), Changes(negative), Basis.Dot(negative, basis.Room));
     }
 
@@ -113,7 +113,7 @@ internal sealed class Cutter
     /// <param name="sum">The split units' choices come first in it.</param>
     /// <param name="shares">Theirs in the mix.</param>
     /// <param name="leastSize">A smaller change suggests no step.</param>
-    private (double Step, double Depth) Deepest(RowSum sum, double[] shares, double leastSize)
+    private static (double Step, double Depth) Deepest(RowSum sum, double[] shares, double leastSize)
     {
         var sizes = sum.Uses.Take(shares.Length).Select(Math.Abs).Where(size => size > leastSize);
         (double Step, double Depth) best = (0, 0);
@@ -123,7 +123,6 @@ internal sealed class Cutter
             if (excess < LeastExcess)
                 continue;
             double[] uses = sum.Rounded(step, sum.Uses.Length);
-            list.Effort += 20L * uses.Length;
             if (excess / Math.Sqrt(Basis.Dot(uses, uses)) is var depth && depth > best.Depth)
                 best = (step, depth);
         }

@@ -18,7 +18,7 @@ internal sealed class Tree
     private const double Shallow = 0.1;
 
     /// <summary>The arithmetic in one unit of work, which takes two cores about a second.</summary>
-    public const double Arithmetic = 6e9;
+    public const double Arithmetic = 5.5e9;
 
     private readonly Knapsack knapsack;
     private readonly Func<Assignment, double> valueOf;
