@@ -13,4 +13,12 @@ internal static class Work
         });
         stopping.ThrowIfCancellationRequested();
     }
+
+    /// <summary>The same, with each job's result in order.</summary>
+    public static T[] Map<T>(int count, Func<int, T> job, CancellationToken stopping)
+    {
+        var results = new T[count];
+        InParallel(count, index => results[index] = job(index), stopping);
+        return results;
+    }
 }

@@ -86,8 +86,7 @@ internal sealed class Cutter
         double[] shares = Array.ConvertAll(split, position => simplex.Shares[position]);
         var single = Enumerable.Range(0, knapsack.Rows).Where(row => Price(row) > 0).Select(row => knapsack.Limits.Select((_, r) => r == row ? 1.0 : 0).ToArray());
         double[][] sums = [.. single, .. split.Select(position => basis.RowOf(position).ToArray())];
-        var best = new (double Step, double Depth)[sums.Length];
-        Work.InParallel(sums.Length, i => best[i] = Deepest(SumOf(sums[i], near), shares, LeastSize * sums[i].Max(Math.Abs)), stopping);
+        var best = Work.Map(sums.Length, i => Deepest(SumOf(sums[i], near), shares, LeastSize * sums[i].Max(Math.Abs)), stopping);
         list.Effort += 6L * (sums.Length * near.Length + CutsPerRound * list.Count) * (knapsack.Rows + 50);
 
         int[] all = [.. Enumerable.Range(0, list.Count)];

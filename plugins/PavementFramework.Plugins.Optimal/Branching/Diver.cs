@@ -65,19 +65,21 @@ internal sealed class Diver
         if (bound >= cutoff)
             return null;
         var splits = splitter.Splits();
+        Fork? fallback = null;
         if (splits.Count == 0)
         {
             var plan = Rounded();
             if (valueOf(plan) is var value && value < cutoff)
                 (dive.Plan, cutoff) = (plan, value);
-            if (bound >= cutoff || AnySplit() is null)
+            if (bound >= cutoff || AnySplit() is not { } any)
                 return null;
+            fallback = new Fork(any, bound, bound);
         }
 
         var snapshot = simplex.Save();
         if (list.Closed * 3 > list.Count)
             simplex.Load(snapshot);
-        var (near, nearBound, farBound) = splits.Count > 0 ? splitter.Strongest(splits, bound, cutoff, dive.Learnt) : new Fork(AnySplit()!.Value, bound, bound);
+        var (near, nearBound, farBound) = fallback ?? splitter.Strongest(splits, bound, cutoff, dive.Learnt);
         if (farBound < cutoff)
             dive.Open.Add(new Node(snapshot, near.Opposite, farBound));
         var child = new Node(snapshot, near, nearBound);

@@ -29,7 +29,7 @@ internal sealed class DualSimplex(Knapsack knapsack, Shortlist list)
     private readonly double[] direction = new double[knapsack.Rows];
     private readonly double[] scratch = new double[knapsack.Rows];
 
-    // By chooser, and only for one that is split: the share that its other basic choices leave to its key.
+    // By chooser: the share that its other basic choices leave to its key.
     private readonly double[] keyShares = new double[knapsack.Choosers];
     private readonly Basis rememberedBasis = new(knapsack.Choosers, knapsack.Rows);
     private readonly double[] rememberedPrices = new double[list.Values.Length];
@@ -147,7 +147,7 @@ internal sealed class DualSimplex(Knapsack knapsack, Shortlist list)
     /// <summary>The open choices of a chooser that the last solution holds.</summary>
     public List<(int Place, double Share)> Mix(int chooser)
     {
-        List<(int Place, double Share)> mix = [(Basis.Keys[chooser], IsSplit(chooser) ? keyShares[chooser] : 1)];
+        List<(int Place, double Share)> mix = [(Basis.Keys[chooser], keyShares[chooser])];
         for (int position = 0; position < rows; position++)
         {
             if (Basis.Owners[position] == chooser)

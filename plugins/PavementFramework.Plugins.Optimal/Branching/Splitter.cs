@@ -31,15 +31,10 @@ internal sealed class Splitter(Knapsack knapsack, Shortlist list, DualSimplex si
         double floor = UnpricedRow * simplex.Basis.Prices.DefaultIfEmpty().Max() + 1e-12;
         foreach (int chooser in simplex.Basis.Owners.Where(owner => owner >= 0 && !knapsack.IsContinuous(owner)).Distinct())
         {
-            int first = splits.Count;
-            var mix = simplex.Mix(chooser);
-            for (int row = 0; row < knapsack.OwnRows && mix.Count > 1; row++)
-            {
-                if (AtMean(chooser, mix, row, Math.Max(floor, simplex.Basis.Prices[row])) is { } split)
-                    splits.Insert(splits.FindLastIndex(other => other.Low.Chooser != chooser || other.Spread >= split.Spread) + 1, split);
-                if (splits.Count > first + SplitsPerUnit)
-                    splits.RemoveAt(splits.Count - 1);
-            }
+            if (simplex.Mix(chooser) is not { Count: > 1 } mix)
+                continue;
+            var byRow = Enumerable.Range(0, knapsack.OwnRows).Select(row => AtMean(chooser, mix, row, Math.Max(floor, simplex.Basis.Prices[row])));
+            splits.AddRange(byRow.Where(split => split.HasValue).Select(split => split!.Value).OrderByDescending(split => split.Spread).Take(SplitsPerUnit));
         }
 
         list.Effort += 40L * knapsack.Rows * knapsack.OwnRows;

@@ -68,13 +68,13 @@ internal sealed class Tree
         var nodes = new List<Node>();
         while (nodes.Count < DivesPerRound && !IsDone)
             nodes.Add(open.Dequeue());
-        var dives = new Dive[nodes.Count];
-        Work.InParallel(nodes.Count, i =>
+        var dives = Work.Map(nodes.Count, i =>
         {
             var diver = divers.TryTake(out var idle) ? idle : new Diver(knapsack, gains, plan => Cutoff(valueOf(plan)));
             double limit = i == 0 || double.IsInfinity(nodes[0].Bound) ? cutoff : nodes[0].Bound + Shallow * (cutoff - nodes[0].Bound);
-            dives[i] = diver.Run(nodes[i], cutoff, limit);
+            var dive = diver.Run(nodes[i], cutoff, limit);
             divers.Add(diver);
+            return dive;
         }, CancellationToken.None);
         foreach (var dive in dives)
         {

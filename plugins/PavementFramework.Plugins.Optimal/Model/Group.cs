@@ -18,8 +18,7 @@ internal sealed record Group(int Kind, IScheduleGraph Graph, int[] Units, double
     {
         var form = goal.Form;
         double[][] pressures = [.. Pressures(goal)];
-        var groups = new List<Group>[form.UnitsOfKind.Length];
-        Work.InParallel(groups.Length, kind => groups[kind] = Split(form, kind, pressures), stopping);
+        var groups = Work.Map(form.UnitsOfKind.Length, kind => Split(form, kind, pressures), stopping);
         return [.. groups.SelectMany(g => g)];
     }
 

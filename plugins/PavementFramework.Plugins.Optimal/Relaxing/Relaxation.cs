@@ -203,12 +203,7 @@ internal sealed class Relaxation(Goal goal, Group[] groups, ColumnPool pool, int
         return (proposals, paths - allowed);
     }
 
-    private T[] ByBlock<T>(Func<int, T> work)
-    {
-        var results = new T[blocks.Length];
-        Work.InParallel(blocks.Length, block => results[block] = work(block), stopping);
-        return results;
-    }
+    private T[] ByBlock<T>(Func<int, T> work) => Work.Map(blocks.Length, work, stopping);
 
     private (Proposal Proposal, double Least) PriceBlock(int block, double[] prices)
     {

@@ -22,19 +22,20 @@ internal static class Core
         var form = goal.Form;
         double[] prices = form.Prices(goal.ObjectiveWeight, rowPrices);
         int perGroup = Math.Clamp(8 * size / groups.Length, 3, 600);
-        var found = new List<(double Rank, int Unit, Column Column)>[groups.Length];
-        Work.InParallel(groups.Length, g =>
+        var found = Work.Map(groups.Length, g =>
         {
             var group = groups[g];
             using var shortest = new ShortestPaths(group, prices);
             var paths = shortest.Cheapest(form.Years, perGroup, mostRegret / form.Units[group.Units[^1]].Size)
                 .ConvertAll(path => (path.Regret, Column: pool.OfPath(group.Kind, group.Graph, path.Arcs)));
-            found[g] = [];
+            List<(double Rank, int Unit, Column Column)> choices = [];
             foreach (int unit in Sample(group, plans[0]))
             {
                 var (area, held) = (form.Units[unit].Size, plans[0].Columns[unit]);
-                found[g].AddRange(paths.Where(p => p.Regret * area <= mostRegret && p.Column != held).Select(p => (Rank(p.Regret, held, p.Column, area, rowPrices), unit, p.Column)));
+                choices.AddRange(paths.Where(p => p.Regret * area <= mostRegret && p.Column != held).Select(p => (Rank(p.Regret, held, p.Column, area, rowPrices), unit, p.Column)));
             }
+
+            return choices;
         }, stopping);
 
         return [.. found.SelectMany(f => f).OrderBy(f => f.Rank).Take(size).GroupBy(f => f.Unit).OrderBy(u => u.Key).Select(u => new CoreUnit(u.Key,
